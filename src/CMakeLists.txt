@@ -1,0 +1,19 @@
+# Each folder links only folders above it.
+
+frusta_layer(viewing PUBLIC glm::glm)
+frusta_layer(support PUBLIC fmt::fmt Threads::Threads)
+frusta_layer(scene PUBLIC frusta_viewing frusta_support PRIVATE meshoptimizer::meshoptimizer)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+    ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/lessons/*.toml)
+set(pairs "fonts/regular=${FONT_REGULAR}|fonts/bold=${FONT_BOLD}|fonts/mono=${FONT_MONO}")
+foreach(resource IN LISTS resources)
+    string(APPEND pairs "|${resource}=${PROJECT_SOURCE_DIR}/${resource}")
+endforeach()
+list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/)
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
+add_custom_command(OUTPUT ${embedded} VERBATIM COMMENT "Embedding shaders, fonts and lessons"
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded} -DFILES=${pairs} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${resources} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+target_sources(frusta_support PRIVATE ${embedded})
+set_source_files_properties(${embedded} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,15 @@
+// Scene files refer to these models' nodes by number, so a new node goes at the end of its model.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace frusta {
+
+Model houseModel();
+Model tracksModel();
+Model snowmenModel();
+Model teapotsModel();
+Model cubeModel();
+Model postersModel();
+
+} // namespace frusta

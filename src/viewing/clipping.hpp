@@ -1,0 +1,58 @@
+// Clipping in homogeneous coordinates, before the divide.
+#pragma once
+
+#include "viewing/convention.hpp"
+#include "viewing/projection.hpp"
+
+#include <span>
+#include <vector>
+
+namespace frusta {
+
+/// A point p is inside a plane when dot(plane, p) ≥ 0. The order is low x, high x, low y, high y, low z, high z.
+using ClipPlanes = std::array<Vec4, 6>;
+
+/// −w ≤ x, y, z ≤ w, or 0 ≤ z ≤ w where depth starts at 0.
+ClipPlanes clipPlanes(Convention convention = Convention::opengl);
+/// What each of those planes bounds in this notation: "left", "near", and so on.
+std::array<std::string_view, 6> clipPlaneNames(Notation notation);
+
+/// Takes a finite frustum to the canonical pyramid, whose sides have unit slope and whose far plane is z = 1.
+Mat4 pyramidFromEye(const ViewVolume& frustum);
+/// −z ≤ x, y ≤ z and near/far ≤ z ≤ 1.
+ClipPlanes pyramidPlanes(const ViewVolume& frustum);
+
+/// Bit i is set when the point is outside plane i.
+using Outcode = unsigned;
+Outcode outcodeOf(const Vec4& point, std::span<const Vec4> planes);
+
+/// One round of Cohen–Sutherland: an outside end moves to a plane.
+struct Cut {
+    int end = 0; ///< 0 or 1
+    int plane = 0;
+    double t = 0; ///< along the original segment
+    Vec4 point{};
+    Outcode outcode = 0; ///< of the moved end
+};
+
+struct ClippedSegment {
+    bool visible = false;
+    Vec2 t{0, 1}; ///< the part that is kept
+    std::array<Vec4, 2> ends{};
+    std::array<Outcode, 2> outcodes{}; ///< of the original ends
+    std::vector<Cut> cuts{};           ///< none after a trivial accept or reject
+};
+ClippedSegment clipSegment(const Vec4& from, const Vec4& to, std::span<const Vec4> planes);
+
+/// Sutherland–Hodgman: what is left of a convex polygon inside all the planes.
+std::vector<Vec4> clipPolygon(std::vector<Vec4> polygon, std::span<const Vec4> planes);
+
+/// Where on the screen, as a fraction of its image, the point a fraction s along a segment appears.
+double screenFraction(double s, double wFrom, double wTo);
+
+/// Positive when a triangle's counter-clockwise side faces the viewer, who is a point (w = 1) or a direction (w = 0).
+double facing(const std::array<Vec3, 3>& triangle, const Vec4& viewer);
+/// The centre of projection of a matrix into OpenGL's clip space: the eye, or the direction towards a parallel camera.
+Vec4 viewerOf(const Mat4& glClipFromSpace);
+
+} // namespace frusta

@@ -1,0 +1,31 @@
+// Cameras that differ by where the centre of projection is, behind a window that stays: off-axis views, stereo pairs,
+// the points of an aperture, and the dolly zoom.
+#pragma once
+
+#include "viewing/camera.hpp"
+
+namespace frusta {
+
+/// Moves the eye by an offset in its own frame, while the window `windowDistance` ahead stays where it is in the world.
+/// A parallel camera comes back unchanged.
+Camera withEyeShifted(const Camera& camera, const Vec3& offsetEye, double windowDistance);
+
+struct StereoRig {
+    double separation = 0.4;
+    double convergence = 8;
+    bool toeIn = false; ///< turn the eyes inwards instead of shifting their windows
+    bool operator==(const StereoRig&) const = default;
+};
+/// The left eye's camera and the right eye's.
+std::array<Camera, 2> stereoPair(const Camera& camera, const StereoRig& rig);
+
+/// Sets the vertical view angle and walks the eye so that things at the target keep their size. 0° is orthographic.
+Camera dollyZoomed(const Camera& camera, Degrees fovy);
+/// The angle that dollyZoomed would leave as it is.
+Degrees dollyAngleOf(const Camera& camera);
+
+/// A camera part of the way between two, whatever their kinds: the centre of projection travels smoothly, to
+/// infinity if need be.
+Camera blendCameras(const Camera& from, const Camera& to, double t);
+
+} // namespace frusta

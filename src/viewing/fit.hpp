@@ -1,0 +1,24 @@
+// Choosing the numbers that a user left open, so that a box is in view.
+#pragma once
+
+#include "viewing/camera.hpp"
+
+namespace frusta {
+
+/// A box that can be framed: an empty one, or a single point, gets a size.
+Box framable(const Box& bounds);
+
+/// Moves the eye along its line of sight until the box fills the picture, or sizes a parallel lens's window to it.
+Camera withDistanceFitted(Camera camera, const Box& bounds);
+/// Sizes a parallel lens's window to the box, at the same aspect, and moves nothing.
+Camera withWindowFitted(Camera camera, const Box& bounds);
+/// Puts near and far, at round numbers, just around the box.
+Camera withPlanesFitted(const Camera& camera, const Box& bounds);
+/// All of it: aims at the box's centre from the same direction, then fits distance and planes.
+Camera fittedTo(Camera camera, const Box& bounds);
+
+/// The nearest number of two significant digits at or above, or at or below, the value.
+double roundedUp(double value);
+double roundedDown(double value);
+
+} // namespace frusta
