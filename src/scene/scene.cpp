@@ -91,7 +91,7 @@ std::vector<NamedCamera> camerasIn(const Scene& scene, const Camera& base, const
             camera.lookAt = lookAlong(eye, axes, std::max(glm::dot(eye - box.centre(), axes[2]), box.radius() / 2));
             camera.lens = given.lens;
             if (auto* fov = std::get_if<FovLens>(&camera.lens); fov != nullptr && fov->aspect == 0)
-                fov->aspect = static_cast<double>(viewportOf(base).width) / viewportOf(base).height;
+                fov->aspect = viewportOf(base).aspect();
             all.push_back({given.name, camera});
         }
     }

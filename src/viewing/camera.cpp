@@ -85,6 +85,34 @@ Camera withPlanes(const Camera& camera, double zNear, double zFar) {
     return changed;
 }
 
+bool isAspectMatched(const Camera& camera) {
+    const auto volume = volumeOf(camera);
+    if (!volume) return true;
+    const Vec2 half = glm::abs(volume->window.halfSize());
+    return std::abs(half.x / half.y / viewportOf(camera).aspect() - 1) < 1e-3;
+}
+
+Camera withAspectMatched(const Camera& camera) {
+    Camera matched = camera;
+    const double aspect = viewportOf(camera).aspect();
+    if (auto* fov = std::get_if<FovLens>(&matched.lens)) {
+        fov->aspect = aspect;
+        return matched;
+    }
+    auto volume = volumeOf(camera);
+    if (!volume) return camera;
+    const Vec2 half = volume->window.halfSize();
+    volume->window = Window::around(volume->window.centre(), {std::copysign(half.y * aspect, half.x), half.y});
+    return withVolume(camera, *volume);
+}
+
+Camera withImage(Camera camera, ImageSize image, std::optional<Viewport> viewport) {
+    const bool follows = isAspectMatched(camera) && kindOf(camera.lens) != LensKind::matrix;
+    camera.image = image;
+    camera.viewport = viewport;
+    return follows && !isAspectMatched(camera) ? withAspectMatched(camera) : camera;
+}
+
 Camera withViewMatrix(Camera camera, const Mat4& eyeFromWorld) {
     const Mat4 view = eyeFromGlEye(camera.notation) * eyeFromWorld;
     if (const auto pose = inverseOf(view); pose && isAffine(view)) {

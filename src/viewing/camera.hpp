@@ -34,6 +34,11 @@ Camera describedAs(LensKind kind, Camera camera);
 Camera withVolume(Camera camera, const ViewVolume& volume);
 /// The camera with other near and far planes and the same side planes.
 Camera withPlanes(const Camera& camera, double zNear, double zFar);
+/// The camera with another image and viewport. A lens that had the old viewport's aspect gets the new one's.
+Camera withImage(Camera camera, ImageSize image, std::optional<Viewport> viewport);
+/// The camera with its window widened or narrowed to the viewport's aspect, so that nothing is stretched.
+Camera withAspectMatched(const Camera& camera);
+bool isAspectMatched(const Camera& camera);
 /// The camera with this view matrix, which is in the camera's notation.
 Camera withViewMatrix(Camera camera, const Mat4& eyeFromWorld);
 /// The camera with this projection matrix, which is in the camera's notation.

@@ -49,6 +49,8 @@ struct Viewport {
     int y = 0;
     int width = 800;
     int height = 600;
+
+    [[nodiscard]] double aspect() const { return ImageSize{width, height}.aspect(); }
     bool operator==(const Viewport&) const = default;
 };
 

@@ -109,8 +109,7 @@ Member classify(const Pipeline& pipeline) {
 
 Camera asMember(Member member, Camera camera, const Box& bounds) {
     const Recipe recipe = recipeOf(member);
-    const Viewport viewport = viewportOf(camera);
-    const double aspect = static_cast<double>(viewport.width) / viewport.height;
+    const double aspect = viewportOf(camera).aspect();
     camera.lookAt = {recipe.towardsEye, {0, 0, 0}, usableUp(-recipe.towardsEye)};
     camera.eyeFromCamera = identity;
     if (recipe.perspective) camera.lens = FovLens{{45}, aspect};

@@ -1,0 +1,159 @@
+#include "figure/timeline.hpp"
+
+#include "figure/model_chain.hpp"
+#include "figure/volume_shape.hpp"
+#include "viewing/fit.hpp"
+#include "viewing/morph.hpp"
+
+namespace frusta {
+namespace {
+
+Axes blendAxes(const Axes& from, const Axes& to, double t) {
+    return {glm::mix(from.origin, to.origin, t), from.arms * (1 - t) + to.arms * t, t < 0.5 ? from.names : to.names};
+}
+
+Axes axesOfSpace(const Mat4& viewFromSpace, const Vec3& lengths) {
+    return {Vec3(viewFromSpace[3]), Mat3(viewFromSpace * scaling(lengths))};
+}
+
+/// The sizes that the morphs are paced by.
+struct Proportions {
+    Mat4 view;
+    Mat4 projection;
+    std::vector<Vec3> volume; ///< its corners in eye space
+    Vec3 pivot;               ///< their middle
+    double radius;
+    double arm; ///< an axis's length
+};
+
+Proportions proportionsOf(const Camera& camera, const Box& sceneBounds) {
+    const Mat4 projection = glProjectionMatrix(camera);
+    std::vector<Vec3> corners = shapeOfVolume(projection, 2 * usefulReach(camera, sceneBounds)).points();
+    if (corners.empty()) corners = {{-1, -1, -1}, {1, 1, -2}};
+    Box box;
+    for (const Vec3& corner : corners) box.include(corner);
+    return {glViewMatrix(camera), projection, corners, centroidOf(corners), box.radius(), 0.3 * box.radius()};
+}
+
+/// Clipping closes in from infinity during the first fifth of the divide. Until then w cannot have come near 0, so
+/// nothing behind the eye is ever flung across the pane.
+void setDivided(Moment& moment, double divided, const Proportions& sizes) {
+    const double pivotW = std::abs((sizes.projection * Vec4(sizes.pivot, 1)).w);
+    moment.divided = divided;
+    if (divided > 0) moment.cutBeyond = std::max(pivotW * (0.2 / divided - 1), 0.0);
+}
+
+Moment objectMoment(const Document& document, const Proportions& sizes, const Mat4& viewFromSubject,
+                    double sceneOpacity, double towardsWorld) {
+    Moment moment{.sceneOpacity = sceneOpacity, .viewFromSubject = viewFromSubject};
+    const MeshPtr& mesh = document.scene.node(subjectOf(document).value()).mesh;
+    const double own = mesh ? 1.1 * framable(mesh->bounds).radius() : sizes.arm;
+    moment.axes.arms = Mat3(glm::mix(own, sizes.arm, towardsWorld));
+    return moment;
+}
+
+Moment stageMoment(const Document& document, const Proportions& sizes) {
+    const Camera& camera = document.camera;
+    const Pipeline pipeline = pipelineOf(camera);
+    const double position = timelinePosition(document);
+    const auto leg = static_cast<Stage>(std::min(static_cast<int>(position), 4));
+    const double t = position - positionOf(leg);
+    const Axes worldAxes{.arms = Mat3(sizes.arm)};
+    if (leg == Stage::object) {
+        if (!subjectOf(document)) return {.axes = worldAxes};
+        return objectMoment(document, sizes, partOf(modelMatrixOf(document), t), t * t, t);
+    }
+    const Axes eyeAxes = axesOfSpace(eyeFromGlEye(camera.notation), Vec3(sizes.arm));
+    if (leg == Stage::world) return {partOf(sizes.view, t), blendAxes(worldAxes, eyeAxes, t), t};
+
+    // Clip space as (x, y, −w). Where w is constant, a sliver of z is kept so that nearer things still hide others.
+    const bool perspective = isPerspective(camera);
+    const Mat4& p = sizes.projection;
+    const double unit = perspective ? 1 / glm::length(Vec3(rowOf(p, 3))) : sizes.radius / 2;
+    const Mat4 clipFromEye =
+        scaling(Vec3(unit)) *
+        fromRows(rowOf(p, 0), rowOf(p, 1), -rowOf(p, 3) - rowOf(p, 2) * (perspective ? 0 : 0.01), {0, 0, 0, 1});
+    const double ySign = clipFromGlClip(camera.notation)[1][1];
+    Axes clipAxes = axesOfSpace(scaling({1, ySign, -1}), Vec3(perspective ? 1.6 * sizes.arm : 1.4 * unit));
+    clipAxes.names[2] = "w";
+    if (leg == Stage::eye) return {partOf(clipFromEye, t) * sizes.view, blendAxes(eyeAxes, clipAxes, t), 1};
+
+    const double half = sizes.radius / 2;
+    const Mat4 viewFromNdc = translation({0, 0, -std::max(-sizes.pivot.z, 2 * half)}) * scaling({half, half, -half});
+    const Mat4 viewFromOwnNdc = viewFromNdc * glm::inverse(clipFromGlClip(camera.notation));
+    const Axes ndcAxes =
+        axesOfSpace(viewFromOwnNdc, {1.5, 1.5, rulesOf(camera.notation.convention).depthFromZero ? 1.3 : 1.6});
+    Moment moment{.fromWorld = 1};
+    if (leg == Stage::clip) {
+        moment.viewFromWorld = blendMaps(clipFromEye, viewFromNdc * p, t, sizes.pivot) * sizes.view;
+        moment.axes = blendAxes(clipAxes, ndcAxes, t);
+        setDivided(moment, t, sizes);
+        return moment;
+    }
+    // Depth spans 1 beside hundreds of pixels, so it is drawn stretched.
+    const Viewport viewport = viewportOf(camera);
+    const Vec3 stretch =
+        Vec3(Vec2(viewport.width, viewport.height) / std::sqrt(1.0 * viewport.width * viewport.height), 0.5);
+    const Mat4 viewFromWindow =
+        viewFromNdc * scaling(stretch) * glm::inverse(pipeline.windowFromNdc * clipFromGlClip(camera.notation));
+    moment.viewFromWorld = viewFromNdc * scaling(glm::mix(Vec3(1), stretch, t)) * p * sizes.view;
+    moment.axes = blendAxes(ndcAxes, axesOfSpace(viewFromWindow, {camera.image.vector() * 1.18, 1.4}), t);
+    moment.windowed = t;
+    setDivided(moment, 1, sizes);
+    const Mat4 ndcFromEye = clipFromGlClip(camera.notation) * p;
+    if (t == 0 || t == 1) moment.cornerSpaceFromEye = t == 0 ? ndcFromEye : pipeline.windowFromNdc * ndcFromEye;
+    return moment;
+}
+
+/// Factors are shown as they are, reflections included; only the overall scale is taken out.
+Moment factorMoment(const Document& document, const Proportions& sizes) {
+    const auto stops = stopsOf(document);
+    const double position = timelinePosition(document);
+    const auto before = static_cast<std::size_t>(position);
+    const double t = position - static_cast<double>(before);
+    const Transform transform = transformOf(document.pipeline.derivation);
+    const Mat4 worldFromEye = glm::inverse(sizes.view);
+    const auto viewFromSpace = [&](std::size_t stop) {
+        Box box;
+        for (const Vec3& corner : sizes.volume)
+            box.include(transformPoint(stops[stop].spaceFromWorld * worldFromEye, corner));
+        if (transform == Transform::view || !(box.radius() > 0)) return identity;
+        const double depthStretch =
+            transform == Transform::viewport ? box.size().y / box.size().z * (stop == 0 ? 1 : 0.6) : 1;
+        return scaling(Vec3(1, 1, depthStretch) * (sizes.radius / box.radius()));
+    };
+
+    Moment moment{viewFromSpace(before) * stops[before].spaceFromWorld, {.arms = Mat3(1.5 * sizes.arm)}, 1};
+    double divided = isAffine(stops[before].spaceFromWorld) && transform != Transform::viewport ? 0 : 1;
+    if (before + 1 < stops.size()) {
+        const Mat4 factor = factorsOf(document.pipeline.derivation, document.camera)[before].matrix;
+        const Vec3 pivot = transformPoint(moment.viewFromWorld * worldFromEye, sizes.pivot);
+        moment.viewFromWorld =
+            partOf(viewFromSpace(before + 1) * factor * glm::inverse(viewFromSpace(before)), t, pivot) *
+            moment.viewFromWorld;
+        if (!isAffine(factor)) divided = t;
+    } else if (before > 0 && !inverseOf(stops[before].spaceFromWorld)) {
+        // Stop a hair short of flat, so that nearer things still hide others.
+        moment.viewFromWorld = blendMaps(viewFromSpace(0) * stops[0].spaceFromWorld, moment.viewFromWorld, 0.998,
+                                         transformPoint(worldFromEye, sizes.pivot));
+    }
+    if (transform == Transform::view) moment.fromWorld = std::min(position, 1.0);
+    else if (t == 0 && before + 1 == stops.size() && before > 0)
+        moment.cornerSpaceFromEye = stops[before].spaceFromWorld * worldFromEye;
+    setDivided(moment, divided, sizes);
+    return moment;
+}
+
+} // namespace
+
+Moment momentOf(const Document& document, const Box& sceneBounds) {
+    const Proportions sizes = proportionsOf(document.camera, sceneBounds);
+    if (!showsFactors(document)) return stageMoment(document, sizes);
+    if (document.pipeline.page == PipelinePage::steps) return factorMoment(document, sizes);
+    if (!subjectOf(document)) return {.axes = {.arms = Mat3(sizes.arm)}};
+    return objectMoment(document, sizes,
+                        chainAt(stackCallsOf(document), timelinePosition(document), document.pipeline.movingFrames),
+                        0.22, 0.5);
+}
+
+} // namespace frusta

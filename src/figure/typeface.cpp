@@ -1,0 +1,93 @@
+#include "figure/typeface.hpp"
+
+#include "support/embedded.hpp"
+#include "support/utf8.hpp"
+
+#include <stb_truetype.h>
+
+namespace frusta {
+namespace {
+
+const stbtt_fontinfo& fontInfo(Face face) {
+    static const auto fonts = [] {
+        std::array<stbtt_fontinfo, 3> all{};
+        for (std::size_t i = 0; i < all.size(); ++i)
+            stbtt_InitFont(&all.at(i), reinterpret_cast<const unsigned char*>(fontFile(static_cast<Face>(i)).data()),
+                           0);
+        return all;
+    }();
+    return fonts.at(static_cast<std::size_t>(face));
+}
+
+struct Glyph {
+    const stbtt_fontinfo* font;
+    int index;
+    float scale;
+    double advance;
+};
+
+Glyph glyphOf(char32_t character, Face face, double size) {
+    const auto code = static_cast<int>(character);
+    const stbtt_fontinfo* font = &fontInfo(stbtt_FindGlyphIndex(&fontInfo(face), code) != 0 ? face : Face::mono);
+    const int index = stbtt_FindGlyphIndex(font, code);
+    const float scale = stbtt_ScaleForMappingEmToPixels(font, static_cast<float>(size));
+    int advance = 0;
+    stbtt_GetGlyphHMetrics(font, index, &advance, nullptr);
+    return {font, index, scale, advance * double{scale}};
+}
+
+/// Spreads the green channel by `reach` pixels along one axis.
+void dilate(Image& image, int reach, int stepX, int stepY) {
+    const Image before = image;
+    for (int y = 0; y < image.height; ++y) {
+        for (int x = 0; x < image.width; ++x) {
+            for (int k = -reach; k <= reach; k += std::max(1, reach / 3)) {
+                const Rgba8 other = before.at(std::clamp(x + k * stepX, 0, image.width - 1),
+                                              std::clamp(y + k * stepY, 0, image.height - 1));
+                image.at(x, y).g = std::max(image.at(x, y).g, other.g);
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::string_view fontFile(Face face) {
+    return embedded(std::array{"fonts/regular", "fonts/bold", "fonts/mono"}.at(static_cast<std::size_t>(face)));
+}
+
+double textWidth(std::string_view text, Face face, double size) {
+    double width = 0;
+    for (const char32_t character : decodeUtf8(text)) width += glyphOf(character, face, size).advance;
+    return width;
+}
+
+Image rasteriseText(std::string_view text, Face face, double size, int margin) {
+    Image image = Image::blank(static_cast<int>(textWidth(text, face, size)) + 2 * margin + 2,
+                               static_cast<int>(size * labelHeight) + 2 * margin + 2);
+    const int baseline = margin + static_cast<int>(std::lround(size * labelBaseline));
+    double pen = margin;
+    for (const char32_t character : decodeUtf8(text)) {
+        const Glyph glyph = glyphOf(character, face, size);
+        int width = 0;
+        int height = 0;
+        int left = 0;
+        int top = 0;
+        unsigned char* coverage = stbtt_GetGlyphBitmapSubpixel(glyph.font, glyph.scale, glyph.scale,
+                                                               static_cast<float>(pen - std::floor(pen)), 0,
+                                                               glyph.index, &width, &height, &left, &top);
+        for (int i = 0; coverage != nullptr && i < width * height; ++i) {
+            const int x = static_cast<int>(pen) + left + i % width;
+            const int y = baseline + top + i / width;
+            if (x >= 0 && y >= 0 && x < image.width && y < image.height)
+                image.at(x, y).r = image.at(x, y).g = std::max(image.at(x, y).r, coverage[i]);
+        }
+        stbtt_FreeBitmap(coverage, nullptr);
+        pen += glyph.advance;
+    }
+    dilate(image, margin, 1, 0);
+    dilate(image, margin, 0, 1);
+    return image;
+}
+
+} // namespace frusta

@@ -1,0 +1,19 @@
+// The embedded fonts, for the labels in figures. Sizes are pixels per em, as in CSS.
+#pragma once
+
+#include "figure/figure.hpp"
+
+namespace frusta {
+
+/// The font file itself.
+std::string_view fontFile(Face face);
+double textWidth(std::string_view text, Face face, double size);
+
+/// A label's box is this many ems high, with the baseline this far down.
+inline constexpr double labelHeight = 1.25;
+inline constexpr double labelBaseline = 0.95;
+
+/// The text's coverage in red, and that of a halo around it in green. The box starts at (margin, margin).
+Image rasteriseText(std::string_view text, Face face, double size, int margin);
+
+} // namespace frusta
