@@ -1,0 +1,104 @@
+#include "io/files.hpp"
+
+#include "platform/platform.hpp"
+#include "support/names.hpp"
+#include "support/utf8.hpp"
+
+#include <fmt/format.h>
+
+#include <cstring>
+#include <fstream>
+
+namespace frusta {
+namespace {
+
+struct WideEncoding {
+    std::size_t unit;
+    bool bigEndian;
+    std::size_t mark;
+};
+
+std::optional<WideEncoding> wideEncodingOf(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return WideEncoding{4, false, 4};
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return WideEncoding{4, true, 4};
+    if (bytes.starts_with("\xFF\xFE")) return WideEncoding{2, false, 2};
+    if (bytes.starts_with("\xFE\xFF")) return WideEncoding{2, true, 2};
+    // Without a mark, UTF-16 shows by every other byte of its ASCII being zero.
+    const std::string_view start = bytes.substr(0, 400);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < start.size(); ++i) zeros.at(i % 2) += start[i] == 0 ? 1 : 0;
+    for (const std::size_t high : {0, 1})
+        if (start.size() >= 4 && zeros.at(high) * 3 > start.size() && zeros.at(1 - high) * 50 <= start.size())
+            return WideEncoding{2, high == 0, 0};
+    return std::nullopt;
+}
+
+std::string narrowed(std::string_view bytes, const WideEncoding& encoding) {
+    const auto unitAt = [&](std::size_t at) {
+        char32_t code = 0;
+        for (std::size_t i = 0; i < encoding.unit; ++i)
+            code = code << 8 | static_cast<unsigned char>(bytes[at + (encoding.bigEndian ? i : encoding.unit - 1 - i)]);
+        return code;
+    };
+    std::string text;
+    for (std::size_t at = encoding.mark; at + encoding.unit <= bytes.size(); at += encoding.unit) {
+        char32_t code = unitAt(at);
+        if (encoding.unit == 2 && code >= 0xD800 && code < 0xDC00 && at + 4 <= bytes.size())
+            code = 0x10000 + ((code - 0xD800) << 10) + (unitAt(at += 2) & 0x3FF);
+        appendUtf8(text, code);
+    }
+    return text;
+}
+
+} // namespace
+
+std::string readFile(const Path& path, std::size_t mostBytes) {
+    const auto refuse = [&](const std::string& cause) {
+        return InputError(fmt::format("{}: {}", path.string(), cause));
+    };
+    std::error_code error;
+    const auto status = std::filesystem::status(path, error);
+    if (!std::filesystem::exists(status))
+        throw refuse(error && error != std::errc::no_such_file_or_directory ? error.message() : "no such file");
+    if (std::filesystem::is_directory(status)) throw refuse("this is a folder, not a file");
+    if (!std::filesystem::is_regular_file(status)) throw refuse("this is a device or a pipe, not a regular file");
+    const std::uintmax_t size = std::filesystem::file_size(path, error);
+    if (error) throw refuse(error.message());
+    if (size > mostBytes)
+        throw refuse(fmt::format("the file has {} MiB, and the limit is {} MiB", size >> 20, mostBytes >> 20));
+
+    std::ifstream stream(path, std::ios::binary);
+    std::string bytes(stream ? size : 0, '\0');
+    if (!stream || !stream.read(bytes.data(), static_cast<std::streamsize>(size)))
+        throw refuse(std::string("cannot read it: ") + std::strerror(errno));
+    return bytes;
+}
+
+void writeFile(const Path& path, std::string_view content) { platform::replaceFile(path, content); }
+
+bool looksLikeWideText(std::string_view bytes) { return wideEncodingOf(bytes).has_value(); }
+
+std::string decodeText(std::string bytes, std::string_view origin) {
+    if (const auto encoding = wideEncodingOf(bytes)) bytes = narrowed(bytes, *encoding);
+    while (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
+    // Old tools end a file with Ctrl+Z or pad it with zeros.
+    while (!bytes.empty() && (bytes.back() == '\x1A' || bytes.back() == '\0')) bytes.pop_back();
+    if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos)
+        throw InputError(fmt::format("{}: byte {}: this is binary data, not text", origin, zero));
+    for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1))
+        if (bytes[at + 1] != '\n') bytes[at] = '\n';
+    return bytes;
+}
+
+std::string extensionOf(const Path& path) { return lowerCase(path.extension().string()); }
+
+Path unusedName(const Path& folder, std::string_view extension) {
+    std::error_code ignored;
+    for (int number = 1;; ++number)
+        if (Path path = folder / fmt::format("frusta-{:03}{}", number, extension);
+            !std::filesystem::exists(path, ignored))
+            return path;
+}
+
+} // namespace frusta

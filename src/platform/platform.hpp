@@ -1,0 +1,40 @@
+// The one seam to the operating system. A port implements this header and nothing else.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string_view>
+
+namespace frusta::platform {
+
+/// Either the whole new content is under that name, or the old is. Throws std::system_error.
+void replaceFile(const std::filesystem::path& path, std::string_view content);
+
+/// Where this user's settings for Frusta live. Empty if the system names no such place.
+std::filesystem::path settingsFolder();
+bool hasDisplay();
+bool errorsGoToTerminal();
+
+/// An OpenGL 3.3 core context that needs no display. It is current for as long as it lives.
+class OffscreenContext {
+public:
+    using Function = void (*)();
+    using Loader = Function (*)(const char*);
+
+    /// Empty if the system cannot make one.
+    static std::unique_ptr<OffscreenContext> create();
+    static Loader loader();
+
+    OffscreenContext(void* display, void* context) : m_display(display), m_context(context) {}
+    OffscreenContext(const OffscreenContext&) = delete;
+    OffscreenContext& operator=(const OffscreenContext&) = delete;
+    ~OffscreenContext();
+
+    void makeCurrent() const;
+
+private:
+    void* m_display;
+    void* m_context;
+};
+
+} // namespace frusta::platform
