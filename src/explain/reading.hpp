@@ -1,0 +1,80 @@
+// What a pasted matrix is. Numbers seldom say it alone, so there is a list of readings, likeliest first.
+#pragma once
+
+#include "explain/pasted.hpp"
+#include "viewing/camera.hpp"
+
+namespace frusta {
+
+enum class MatrixKind { perspective, orthographic, view, pose, viewProjection, intrinsics, affine, invalid };
+constexpr auto namesOf(MatrixKind /*tag*/) {
+    return std::to_array<std::string_view>(
+        {"perspective", "orthographic", "view", "pose", "view-projection", "intrinsics", "affine", "invalid"});
+}
+
+/// A parameter as the shortest decimal that the printed digits allow, and how far off it may be.
+struct Estimate {
+    std::string_view name;
+    double value;
+    double error;
+};
+
+struct DepthReading {
+    bool fromZero = false;
+    bool reversed = false;
+    bool infinite = false;
+};
+
+struct Reading {
+    MatrixKind kind = MatrixKind::invalid;
+    Layout layout = Layout::rows;
+    Mat4 matrix = identity; ///< as written on paper
+    std::string title{};    ///< "Off-axis perspective"
+    std::optional<bool> leftHanded{};
+    std::optional<DepthReading> depth{};
+    bool yFlipped = false;
+    std::string axes{}; ///< which axes are right, up and ahead, where they are not the usual ones
+    std::vector<Estimate> parameters{};
+    std::optional<LookAt> lookAt{};
+    bool mirrored = false; ///< the picture is the mirror image of gluLookAt's from there
+    std::optional<Lens> lens{};
+    std::string call{};
+    std::string note{};
+    double doubt = 0; ///< for ordering only
+
+    [[nodiscard]] const Estimate* find(std::string_view name) const;
+    /// "right-handed, depth −1..1, printed as rows"
+    [[nodiscard]] std::string traits() const;
+    /// "fovy 45°, aspect 1.3333, …"
+    [[nodiscard]] std::string numbers() const;
+};
+
+struct Remark {
+    std::string_view code;
+    std::string message;
+};
+
+struct Explanation {
+    PastedMatrix pasted{};
+    std::vector<Reading> readings{}; ///< never empty
+    std::vector<Remark> warnings{};
+};
+
+Explanation explain(const PastedMatrix& pasted);
+/// A matrix of our own as if it had been printed as rows, in full.
+PastedMatrix asPasted(const Mat4& matrix);
+
+/// Names how the second differs from the first. Empty if they agree to their digits; nothing if they are of
+/// unrelated kinds.
+std::optional<std::vector<Remark>> compare(const Explanation& first, const Explanation& second);
+/// The same against whichever of the camera's matrices the paste resembles, which is named.
+std::optional<std::pair<std::string_view, std::vector<Remark>>> compareWithCamera(const Camera& camera,
+                                                                                  const Explanation& pasted);
+
+/// The camera with the reading's pose, lens or both, and in its convention.
+Camera withReading(Camera camera, const Reading& reading);
+/// The camera with the text's matrix exactly, taken in the camera's notation. Throws InputError.
+Camera withPastedView(const Camera& camera, std::string_view text);
+Camera withPastedProjection(const Camera& camera, std::string_view text);
+
+} // namespace frusta
