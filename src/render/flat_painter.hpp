@@ -1,0 +1,48 @@
+// Everything that is not a mesh's surface: wide lines, polygons, dots and labels.
+#pragma once
+
+#include "figure/marks.hpp"
+#include "render/canvas.hpp"
+
+namespace frusta {
+
+class FlatPainter {
+public:
+    explicit FlatPainter(ProgramLibrary& programs);
+
+    void drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const Canvas& canvas);
+    void drawMarks(const Marks& marks, const Figure& figure, const Rect& tile);
+    /// The square (±1, ±1, 0), filled with a premultiplied texture, or with plain ink if `texture` is 0.
+    void drawSquare(const Mat4& clipFromSquare, GLuint texture, Color ink);
+
+    /// Readies the stroke program, for a caller with uniforms of its own to set.
+    const Program& beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const Canvas& canvas,
+                                double width);
+    /// `colors` is empty or has one for each line.
+    void drawStrokes(std::span<const glm::vec3> ends, std::span<const Rgba8> colors = {});
+
+private:
+    struct TextKey {
+        std::string text;
+        Face face;
+        double size;
+        auto operator<=>(const TextKey&) const = default;
+    };
+    struct TextTexture {
+        GlTexture texture;
+        Vec2 size;
+    };
+
+    void drawPatch(const Patch& patch, const Mat4& targetFromLocal);
+    void drawPen(const Strokes& strokes, const Mat4& clipFromLocal, const Canvas& canvas);
+    void drawFan(std::span<const glm::vec3> corners);
+    void drawUnitSquare(const Program& program, const Mat4& clipFromSquare);
+    const TextTexture& textureOf(const PlacedLabel& label, int margin);
+
+    ProgramLibrary& m_programs;
+    GlBuffer m_stream;
+    GlVertexArray m_strokeArray, m_patchArray;
+    std::map<TextKey, TextTexture> m_texts;
+};
+
+} // namespace frusta

@@ -1,0 +1,138 @@
+#include "render/gl_objects.hpp"
+
+#include <fmt/format.h>
+
+namespace frusta {
+
+GLuint createGlObject(GlKind kind) {
+    GLuint name = 0;
+    switch (kind) {
+    case GlKind::buffer: glGenBuffers(1, &name); break;
+    case GlKind::vertexArray: glGenVertexArrays(1, &name); break;
+    case GlKind::texture: glGenTextures(1, &name); break;
+    case GlKind::renderbuffer: glGenRenderbuffers(1, &name); break;
+    case GlKind::framebuffer: glGenFramebuffers(1, &name); break;
+    case GlKind::program: name = glCreateProgram(); break;
+    }
+    return name;
+}
+
+void deleteGlObject(GlKind kind, GLuint name) {
+    switch (kind) {
+    case GlKind::buffer: glDeleteBuffers(1, &name); break;
+    case GlKind::vertexArray: glDeleteVertexArrays(1, &name); break;
+    case GlKind::texture: glDeleteTextures(1, &name); break;
+    case GlKind::renderbuffer: glDeleteRenderbuffers(1, &name); break;
+    case GlKind::framebuffer: glDeleteFramebuffers(1, &name); break;
+    case GlKind::program: glDeleteProgram(name); break;
+    }
+}
+
+namespace {
+
+void setSampling(bool repeating) {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, repeating ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        glTexParameteri(GL_TEXTURE_2D, axis, repeating ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+}
+
+int supportedSamples(int wanted) {
+    GLint most = 0;
+    glGetIntegerv(GL_MAX_SAMPLES, &most);
+    return wanted <= 1 ? 0 : std::min(wanted, most);
+}
+
+void requireComplete(ImageSize size) {
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+        throw std::runtime_error(
+            fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels", size.width, size.height));
+}
+
+} // namespace
+
+GlTexture makeTexture(const Image& image, bool repeating) {
+    GlTexture texture;
+    glBindTexture(GL_TEXTURE_2D, texture.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width, image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 image.pixels.data());
+    setSampling(repeating);
+    if (repeating) glGenerateMipmap(GL_TEXTURE_2D);
+    return texture;
+}
+
+void checkGl(std::string_view during) {
+    if (const GLenum error = glGetError(); error != GL_NO_ERROR)
+        throw std::runtime_error(fmt::format("OpenGL error 0x{:04X}{} while {}", error,
+                                             error == GL_OUT_OF_MEMORY ? " (out of memory)" : "", during));
+}
+
+Target::Target(ImageSize size, int samples, Precision precision) : m_size(size), m_samples(supportedSamples(samples)) {
+    const GLint format = precision == Precision::bytes ? GL_RGBA8 : GL_RGBA16F;
+    glBindTexture(GL_TEXTURE_2D, m_texture.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, format, size.width, size.height, 0, GL_RGBA,
+                 precision == Precision::bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+    setSampling(false);
+    glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_texture.name(), 0);
+
+    const auto attach = [&](GLuint buffer, GLenum storage, GLenum attachment) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, m_samples, storage, size.width, size.height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+    };
+    if (m_samples > 0) {
+        glBindFramebuffer(GL_FRAMEBUFFER, m_sampled.name());
+        attach(m_color.name(), format, GL_COLOR_ATTACHMENT0);
+    }
+    // Float depth can hold the values of every format that the depth lab imitates.
+    attach(m_depth.name(), GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
+    requireComplete(size);
+}
+
+void Target::bindForDrawing() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, m_samples > 0 ? m_sampled.name() : m_resolved.name());
+    glViewport(0, 0, m_size.width, m_size.height);
+    glDisable(GL_SCISSOR_TEST);
+}
+
+void Target::resolve() const {
+    glDisable(GL_SCISSOR_TEST);
+    if (m_samples > 0) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, m_sampled.name());
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, m_resolved.name());
+        glBlitFramebuffer(0, 0, m_size.width, m_size.height, 0, 0, m_size.width, m_size.height, GL_COLOR_BUFFER_BIT,
+                          GL_NEAREST);
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
+}
+
+Image readFramebuffer(ImageSize size) {
+    // Four bytes to a pixel, so rows need no padding at any width.
+    Image image = Image::blank(size.width, size.height);
+    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    for (int y = 0; y < size.height / 2; ++y)
+        std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.width, &image.at(0, size.height - 1 - y));
+    checkGl("reading pixels");
+    return image;
+}
+
+Image Target::read() const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
+    Image image = readFramebuffer(m_size);
+    for (Rgba8& pixel : image.pixels) {
+        if (pixel.a == 0 || pixel.a == 255) continue;
+        for (std::uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b})
+            *channel = static_cast<std::uint8_t>(std::min((*channel * 255 + pixel.a / 2) / pixel.a, 255));
+    }
+    return image;
+}
+
+Rgba8 Target::readPixel(int x, int yFromTop) const {
+    Rgba8 pixel;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
+    glReadPixels(x, m_size.height - 1 - yFromTop, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    return pixel;
+}
+
+} // namespace frusta

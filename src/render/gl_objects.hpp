@@ -1,0 +1,110 @@
+// Move-only owners of OpenGL objects. They need the context that made them to be current.
+#pragma once
+
+#include "support/color.hpp"
+#include "viewing/convention.hpp"
+
+#include <glad/gl.h>
+
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+
+namespace frusta {
+
+enum class GlKind { buffer, vertexArray, texture, renderbuffer, framebuffer, program };
+GLuint createGlObject(GlKind kind);
+void deleteGlObject(GlKind kind, GLuint name);
+
+template <GlKind Kind> class GlObject {
+public:
+    GlObject() : m_name(createGlObject(Kind)) {}
+    GlObject(GlObject&& other) noexcept : m_name(std::exchange(other.m_name, 0)) {}
+    GlObject& operator=(GlObject&& other) noexcept {
+        std::swap(m_name, other.m_name);
+        return *this;
+    }
+    ~GlObject() {
+        if (m_name != 0) deleteGlObject(Kind, m_name);
+    }
+    [[nodiscard]] GLuint name() const { return m_name; }
+
+private:
+    GLuint m_name;
+};
+
+using GlBuffer = GlObject<GlKind::buffer>;
+using GlVertexArray = GlObject<GlKind::vertexArray>;
+using GlTexture = GlObject<GlKind::texture>;
+
+/// OpenGL takes offsets into a buffer as pointers.
+inline const void* bufferOffset(std::size_t bytes) {
+    return reinterpret_cast<const void*>(bytes); // NOLINT(performance-no-int-to-ptr)
+}
+
+/// A repeating texture has mipmaps; the other kind is clamped.
+GlTexture makeTexture(const Image& image, bool repeating);
+
+/// Throws if OpenGL has recorded an error.
+void checkGl(std::string_view during);
+
+/// shaders/NAME.vert and .frag, compiled with a #define for each space-separated word of `switches`.
+class Program {
+public:
+    Program(std::string_view name, std::string_view switches);
+
+    void use() const { glUseProgram(m_program.name()); }
+    /// Matrices are narrowed to float here, once.
+    void set(std::string_view uniform, const Mat4& value) const;
+    void set(std::string_view uniform, const Mat3& value) const;
+    void set(std::string_view uniform, const Vec4& value) const;
+    void set(std::string_view uniform, const Vec3& value) const;
+    void set(std::string_view uniform, const Vec2& value) const;
+    void set(std::string_view uniform, Color value) const;
+    void set(std::string_view uniform, double value) const;
+
+private:
+    [[nodiscard]] GLint locate(std::string_view uniform) const;
+
+    GlObject<GlKind::program> m_program;
+    mutable std::map<std::string, GLint, std::less<>> m_locations;
+};
+
+/// Compiles each variant when it is first needed.
+class ProgramLibrary {
+public:
+    const Program& use(std::string_view name, const std::string& switches = "");
+
+private:
+    std::map<std::string, Program> m_programs;
+};
+
+/// A framebuffer whose colour ends up in a texture, with premultiplied alpha.
+class Target {
+public:
+    enum class Precision { bytes, floats };
+    Target(ImageSize size, int samples, Precision precision = Precision::bytes);
+
+    [[nodiscard]] ImageSize size() const { return m_size; }
+    [[nodiscard]] int samples() const { return m_samples; }
+    [[nodiscard]] GLuint texture() const { return m_texture.name(); }
+    void bindForDrawing() const;
+    /// Averages the samples into the texture. What is drawn after this goes straight there.
+    void resolve() const;
+    /// With straight alpha.
+    [[nodiscard]] Image read() const;
+    [[nodiscard]] Rgba8 readPixel(int x, int yFromTop) const;
+
+private:
+    ImageSize m_size;
+    int m_samples;
+    GlTexture m_texture;
+    GlObject<GlKind::renderbuffer> m_color, m_depth;
+    GlObject<GlKind::framebuffer> m_sampled, m_resolved;
+};
+
+/// The bound read framebuffer, upright.
+Image readFramebuffer(ImageSize size);
+
+} // namespace frusta

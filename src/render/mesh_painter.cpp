@@ -1,0 +1,202 @@
+#include "render/mesh_painter.hpp"
+
+#include "figure/mesh_colors.hpp"
+#include "scene/clip_mesh.hpp"
+
+namespace frusta {
+namespace {
+
+enum Variant : unsigned { litVariant = 1, coloredVariant = 2, texturedVariant = 4, pointsVariant = 8 };
+
+std::string volumeSwitches(const MeshLayer& layer) {
+    if (!layer.volume) return "";
+    return std::isfinite(layer.volume->cutBeyond) ? " VOLUME CUT" : " VOLUME";
+}
+
+template <class T> GLsizeiptr bytesOf(const std::vector<T>& values) {
+    return static_cast<GLsizeiptr>(std::span(values).size_bytes());
+}
+
+} // namespace
+
+struct MeshPainter::Job {
+    const MeshLayer& layer;
+    const Canvas& canvas;
+    Mat4 clipFromWorld;
+    Mat4 targetFromWorld;
+    const Program* program = nullptr;
+    unsigned variant = 0;
+};
+
+void MeshPainter::bind(const MeshPtr& mesh) {
+    const auto [slot, isNew] = m_meshes.try_emplace(mesh.get());
+    GpuMesh& gpu = slot->second;
+    // A dead mesh's address can be used again.
+    const bool stale = !isNew && gpu.source.expired();
+    if (stale) gpu = {};
+    glBindVertexArray(gpu.array.name());
+    if (!isNew && !stale) return;
+
+    gpu.source = mesh;
+    glBindBuffer(GL_ARRAY_BUFFER, gpu.vertices.name());
+    glBufferData(GL_ARRAY_BUFFER,
+                 bytesOf(mesh->positions) + bytesOf(mesh->normals) + bytesOf(mesh->colors) + bytesOf(mesh->uvs),
+                 nullptr, GL_STATIC_DRAW);
+    GLintptr offset = 0;
+    const auto attribute = [&](GLuint location, const auto& values, GLint components, GLenum type) {
+        if (values.empty()) return;
+        glBufferSubData(GL_ARRAY_BUFFER, offset, bytesOf(values), values.data());
+        glVertexAttribPointer(location, components, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE, 0,
+                              bufferOffset(offset));
+        glEnableVertexAttribArray(location);
+        offset += bytesOf(values);
+    };
+    attribute(0, mesh->positions, 3, GL_FLOAT);
+    attribute(1, mesh->normals, 3, GL_FLOAT);
+    attribute(2, mesh->colors, 4, GL_UNSIGNED_BYTE);
+    attribute(3, mesh->uvs, 2, GL_FLOAT);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.indices.name());
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles) + bytesOf(mesh->points), nullptr, GL_STATIC_DRAW);
+    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, bytesOf(mesh->triangles), mesh->triangles.data());
+    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles), bytesOf(mesh->points), mesh->points.data());
+}
+
+void MeshPainter::bind(const std::shared_ptr<const Image>& image) {
+    auto found = m_textures.find(image.get());
+    if (found == m_textures.end() || found->second.source.expired())
+        found = m_textures.insert_or_assign(image.get(), GpuTexture{image, makeTexture(*image, true)}).first;
+    glBindTexture(GL_TEXTURE_2D, found->second.texture.name());
+}
+
+void MeshPainter::forgetDead() {
+    const auto isDead = [](const auto& slot) { return slot.second.source.expired(); };
+    std::erase_if(m_meshes, isDead);
+    std::erase_if(m_textures, isDead);
+}
+
+const Program& MeshPainter::programFor(Job& job, unsigned variant, const Mat4& worldFromVertex) {
+    const MeshLayer& layer = job.layer;
+    if (job.program == nullptr || job.variant != variant) {
+        std::string switches = volumeSwitches(layer) + (layer.depth ? " DEPTH" : "");
+        constexpr std::array<const char*, 4> names{" LIT", " COLORED", " TEXTURED", " POINTS"};
+        for (std::size_t bit = 0; bit < names.size(); ++bit)
+            switches += ((variant >> bit) & 1U) != 0 ? names.at(bit) : "";
+        const Program& program = m_programs.use("mesh", switches);
+        job.program = &program;
+        job.variant = variant;
+        program.set("tint", (variant & pointsVariant) != 0 ? transparent : layer.tint);
+        program.set("ambient", ambientLight);
+        program.set("light", layer.light * keyLight);
+        program.set("pointSize", meshPointSize * job.canvas.pixelsPerPoint);
+        if (layer.volume) {
+            program.set("dimmed", layer.volume->dimmed);
+            program.set("cutBeyond", layer.volume->cutBeyond);
+        }
+        if (layer.depth) {
+            program.set("windowFromNdc", layer.depth->windowFromNdc);
+            program.set("topValue", layer.depth->format.floating ? 0.0 : std::exp2(layer.depth->format.bits) - 1);
+            program.set("showBuffer", layer.depth->showBuffer ? 1.0 : 0.0);
+        }
+    }
+    const Program& program = *job.program;
+    program.set("clipFromObject", job.targetFromWorld * worldFromVertex);
+    if ((variant & litVariant) != 0) program.set("worldFromNormal", normalMatrix(worldFromVertex));
+    if (layer.volume) program.set("volumeFromObject", layer.volume->clipFromWorld * worldFromVertex);
+    if (layer.depth) program.set("depthFromObject", layer.depth->clipFromWorld * worldFromVertex);
+    return program;
+}
+
+void MeshPainter::drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex) {
+    const MeshLayer& layer = job.layer;
+    const bool lit = layer.shading == Shading::lit;
+    const unsigned colored = !mesh.colors.empty() && layer.shading <= Shading::flat ? coloredVariant : 0U;
+    glFrontFace(turnsFacesOver(job.clipFromWorld * worldFromVertex) ? GL_CW : GL_CCW);
+    for (std::size_t i = 0; layer.surfaces && i < mesh.surfaces.size(); ++i) {
+        const Surface& surface = mesh.surfaces[i];
+        const std::size_t count = mesh.endOf(i) - surface.firstTriangle;
+        if (count == 0) continue;
+        const bool textured = lit && surface.texture && !mesh.uvs.empty();
+        if (textured) bind(surface.texture);
+        programFor(job, (lit ? litVariant : 0U) | colored | (textured ? texturedVariant : 0U), worldFromVertex)
+            .set("material", surfaceColor(layer, index, surface));
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
+                       bufferOffset(3 * sizeof(Index) * surface.firstTriangle));
+        m_trianglesDrawn += count;
+    }
+    if (mesh.points.empty()) return;
+    programFor(job, colored | pointsVariant, worldFromVertex).set("material", looseColor(layer, index, mesh));
+    glDrawElements(GL_POINTS, static_cast<GLsizei>(mesh.points.size()), GL_UNSIGNED_INT,
+                   bufferOffset(bytesOf(mesh.triangles)));
+}
+
+void MeshPainter::drawLines(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex) {
+    const MeshLayer& layer = job.layer;
+    std::vector<glm::vec3> ends;
+    std::vector<Rgba8> colors;
+    for (const Index vertex : mesh.lines) {
+        ends.push_back(mesh.positions[vertex]);
+        if (ends.size() % 2 == 0 && !mesh.colors.empty() && layer.shading <= Shading::flat)
+            colors.push_back(mesh.colors[vertex]);
+    }
+    const Program& program = m_flat.beginStrokes("SOLID" + volumeSwitches(layer), job.clipFromWorld * worldFromVertex,
+                                                 job.canvas, meshLineWidth);
+    job.program = nullptr;
+    program.set("ink", looseColor(layer, index, mesh));
+    program.set("dash", 0.0);
+    if (layer.volume) {
+        program.set("volumeFromLocal", layer.volume->clipFromWorld * worldFromVertex);
+        program.set("dimmed", layer.volume->dimmed);
+    }
+    glDisable(GL_CULL_FACE);
+    m_flat.drawStrokes(ends, colors);
+    if (layer.cullBackFaces) glEnable(GL_CULL_FACE);
+}
+
+void MeshPainter::drawObjects(Job& job) {
+    const ClipPlanes planes = clipPlanes();
+    job.layer.forEachObject([&](int index, const MeshPtr& mesh, const Mat4& worldFromObject) {
+        // Lines and points are wider than their box, so only surfaces are passed over.
+        const bool onlySurfaces = mesh->lines.empty() && mesh->points.empty();
+        if (onlySurfaces &&
+            sharedOutcode(mesh->bounds, job.targetFromWorld * worldFromObject, std::span(planes).first(4)) != 0)
+            return;
+        const Mat4 worldFromVertex = worldFromObject * translation(mesh->origin);
+        bind(mesh);
+        drawSurfaces(job, *mesh, index, worldFromVertex);
+        if (!mesh->lines.empty()) drawLines(job, *mesh, index, worldFromVertex);
+    });
+}
+
+void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const Canvas& canvas, int pass) {
+    const Mat4 clipFromWorld =
+        clipFromView * (layer.exposures.empty() ? layer.viewFromWorld : layer.exposures[pass % layer.exposures.size()]);
+    Job job{layer, canvas, clipFromWorld, canvas.targetFromClip() * clipFromWorld};
+    glEnable(GL_PROGRAM_POINT_SIZE);
+    if (layer.cullBackFaces) glEnable(GL_CULL_FACE);
+    glDisable(GL_BLEND);
+    glDepthMask(GL_TRUE);
+    const bool reversed = layer.depth && layer.depth->reversed;
+    if (reversed) {
+        glClearDepth(0);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glClearDepth(1);
+    }
+    // With few bits, a surface may round to the very value that the buffer was cleared to.
+    glDepthFunc(!layer.depth ? GL_LESS : reversed ? GL_GEQUAL : GL_LEQUAL);
+    if (layer.opacity < 1) {
+        // Depth first, so that only the nearest surface of a ghost shows.
+        std::array<GLboolean, 4> mask{};
+        glGetBooleanv(GL_COLOR_WRITEMASK, mask.data());
+        glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+        drawObjects(job);
+        glColorMask(mask[0], mask[1], mask[2], mask[3]);
+        glDepthFunc(GL_LEQUAL);
+        glEnable(GL_BLEND);
+    }
+    drawObjects(job);
+    glDisable(GL_CULL_FACE);
+    glDepthMask(GL_FALSE);
+    glEnable(GL_BLEND);
+}
+
+} // namespace frusta

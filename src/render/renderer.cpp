@@ -1,0 +1,161 @@
+#include "render/renderer.hpp"
+
+namespace frusta {
+namespace {
+
+/// Well within what OpenGL 3.3 drivers allow, and small enough for multisampling in software.
+constexpr int tileSide = 2048;
+
+void resetState() {
+    glDisable(GL_DITHER);
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_DEPTH_TEST);
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_FUNC_ADD);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+void clearTo(Color color) {
+    glClearColor(color.r * color.a, color.g * color.a, color.b * color.a, color.a);
+    glDepthMask(GL_TRUE);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+/// A power of two near twice the picture's size on the screen; filtering then does the antialiasing.
+int pictureSide(const Picture& picture, const View& view) {
+    const auto corner = [&](double x, double y) {
+        return pixelOf(view.area, view.clipFromView * picture.viewFromSquare, {x, y, 0}).value_or(Vec2(0));
+    };
+    const double across =
+        std::max(glm::length(corner(1, 1) - corner(-1, 1)), glm::length(corner(1, 1) - corner(1, -1)));
+    int side = 64;
+    while (side < 1.4 * across && side < std::min<double>(tileSide, view.area.height())) side *= 2;
+    return side;
+}
+
+} // namespace
+
+const Target& Renderer::textureOf(const Picture& picture, const View& view) {
+    MeshLayer content = picture.content;
+    content.opacity = 1;
+    const int side = pictureSide(picture, view);
+    const auto found = std::find_if(m_pictures.begin(), m_pictures.end(), [&](const PictureTexture& held) {
+        return held.content == content && held.target.size().width == side;
+    });
+    if (found != m_pictures.end()) {
+        m_pictures.splice(m_pictures.begin(), m_pictures, found);
+        return m_pictures.front().target;
+    }
+    if (m_pictures.size() >= 4) m_pictures.pop_back();
+    const Target& target = m_pictures.emplace_front(PictureTexture{content, Target({side, side}, 0)}).target;
+    target.bindForDrawing();
+    clearTo(transparent);
+    glEnable(GL_DEPTH_TEST);
+    m_meshes.draw(content, identity, {{{0, 0}, {side, side}}, target.size(), side / 200.0}, 0);
+    return target;
+}
+
+void Renderer::drawView(const View& view, const Figure& figure, const Target& target, const Vec2& corner, int pass) {
+    const Rect exact =
+        Rect{view.visibleArea().min - corner, view.visibleArea().max - corner}.within({{0, 0}, target.size().vector()});
+    const Rect scissor{glm::round(exact.min), glm::round(exact.max)};
+    if (scissor.empty()) return;
+    std::vector<GLuint> textures;
+    textures.reserve(view.pictures.size());
+    for (const Picture& picture : view.pictures) textures.push_back(textureOf(picture, view).texture());
+
+    target.bindForDrawing();
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(static_cast<GLint>(scissor.min.x), target.size().height - static_cast<GLint>(scissor.max.y),
+              static_cast<GLsizei>(scissor.width()), static_cast<GLsizei>(scissor.height()));
+    const auto mask = [&](Channels excluded) {
+        return view.channels == excluded ? GLboolean{GL_FALSE} : GLboolean{GL_TRUE};
+    };
+    glColorMask(mask(Channels::cyan), mask(Channels::red), mask(Channels::red), GL_TRUE);
+    if (view.meshes.empty()) {
+        glDisable(GL_DEPTH_TEST);
+    } else {
+        glEnable(GL_DEPTH_TEST);
+        glDepthMask(GL_TRUE);
+        if (&view != figure.views.data()) glClear(GL_DEPTH_BUFFER_BIT);
+    }
+
+    const Canvas canvas{
+        {view.area.min - corner, view.area.max - corner}, target.size(), figure.scale * figure.lineWeight};
+    for (const MeshLayer& layer : view.meshes) m_meshes.draw(layer, view.clipFromView, canvas, pass);
+    glDepthFunc(GL_LEQUAL);
+    for (std::size_t i = 0; i < textures.size(); ++i) {
+        const Picture& picture = view.pictures[i];
+        const Mat4 targetFromSquare = canvas.targetFromClip() * view.clipFromView * picture.viewFromSquare;
+        m_flat.drawSquare(targetFromSquare, 0, picture.paper);
+        m_flat.drawSquare(targetFromSquare, textures[i], white.faded(picture.content.opacity));
+    }
+    for (const Overlay& overlay : view.overlays) m_flat.drawOverlay(overlay, view.clipFromView, canvas);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+void Renderer::draw(const Figure& figure, const Target& target, const Vec2& corner, int pass) {
+    m_meshes.forgetDead();
+    resetState();
+    target.bindForDrawing();
+    clearTo(figure.background);
+    for (const View& view : figure.views) drawView(view, figure, target, corner, pass);
+    target.resolve();
+    glDisable(GL_DEPTH_TEST);
+    m_flat.drawMarks(placeMarks(figure), figure, Rect::sized(corner, target.size().vector()));
+    checkGl("drawing a pane");
+}
+
+void Renderer::blend(const Target& from, const Target& into, double weight) {
+    resetState();
+    into.bindForDrawing();
+    if (weight == 1) clearTo(transparent);
+    glBlendColor(0, 0, 0, static_cast<float>(weight));
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+    m_flat.drawSquare(identity, from.texture(), white);
+}
+
+Image Renderer::capture(const Figure& figure, int samples) {
+    Film film({std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)}, samples);
+    const auto tileAt = [&](int left, int top) {
+        for (film.restart(); film.exposed() < figure.passes();) film.expose(*this, figure, {left, top});
+        return film.picture().read();
+    };
+    if (film.size() == figure.size) return tileAt(0, 0);
+
+    Image whole = Image::blank(figure.size.width, figure.size.height);
+    for (int top = 0; top < whole.height; top += tileSide) {
+        for (int left = 0; left < whole.width; left += tileSide) {
+            const Image tile = tileAt(left, top);
+            for (int y = 0; y < std::min(tile.height, whole.height - top); ++y)
+                std::copy_n(&tile.at(0, y), std::min(tile.width, whole.width - left), &whole.at(left, top + y));
+        }
+    }
+    return whole;
+}
+
+void Film::expose(Renderer& renderer, const Figure& figure, const Vec2& corner) {
+    renderer.draw(figure, m_pass, corner, m_exposed++);
+    m_averaging = figure.passes() > 1;
+    if (!m_averaging) return;
+    if (!m_mean) m_mean.emplace(m_pass.size(), 0, Target::Precision::floats);
+    renderer.blend(m_pass, *m_mean, 1.0 / m_exposed);
+}
+
+Rgba8 PickBuffer::colorAt(Renderer& renderer, const Figure& figure, Pixel pixel) {
+    if (!figure.whole().contains({pixel.x, pixel.y})) return {};
+    Figure coded = identityFigure(figure);
+    const Pixel corner{pixel.x / tileSide * tileSide, pixel.y / tileSide * tileSide};
+    if (!m_target || coded != m_drawn || corner != m_corner) {
+        const ImageSize size{std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)};
+        if (!m_target || m_target->size() != size) m_target.emplace(size, 0);
+        renderer.draw(coded, *m_target, {corner.x, corner.y});
+        m_drawn = std::move(coded);
+        m_corner = corner;
+    }
+    return m_target->readPixel(pixel.x - corner.x, pixel.y - corner.y);
+}
+
+} // namespace frusta
