@@ -1,0 +1,125 @@
+#include "io/code_text.hpp"
+#include "io/svg.hpp"
+#include "support/utf8.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/panels.hpp"
+
+namespace frusta {
+namespace {
+
+enum class ExportFormat { png, svg, gif, frames, latex };
+
+struct ExportPlan {
+    ExportOptions options{.subject = Subject::observer, .size = {1600, 1000}};
+    ExportFormat format = ExportFormat::png;
+    Animation animation = Animation::timeline;
+    Style style = Style::shaded;
+    bool dashHidden = false;
+    bool transparentPaper = false;
+
+    [[nodiscard]] bool animated() const { return format == ExportFormat::gif || format == ExportFormat::frames; }
+
+    [[nodiscard]] Figure figureOf(Document document, const WorldPtr& world) const {
+        document.display.style = style;
+        document.display.dashHidden = dashHidden;
+        ExportOptions chosen = options;
+        if (transparentPaper) chosen.background = transparent;
+        return exportedFigure(document, world, chosen);
+    }
+};
+
+void runExport(Desk& desk, const ExportPlan& plan, const Path& path) {
+    const Document document = desk.session.sound();
+    if (plan.animated()) {
+        auto frames = plan.animation == Animation::timeline    ? timelineFrames(document)
+                      : plan.animation == Animation::dollyZoom ? dollyZoomFrames(document)
+                                                               : lessonFrames(desk.lesson.value().lesson);
+        desk.animation.emplace(path, std::move(frames),
+                               [plan, &renderer = desk.renderer, worlds = WorldCache()](const Frame& frame) mutable {
+                                   return renderer.capture(
+                                       plan.figureOf(frame.document, worlds.of(frame.document.scene)),
+                                       plan.options.samples);
+                               });
+        return;
+    }
+    if (plan.format == ExportFormat::latex) writeFile(path, codeOf(CodeFormat::latex, document));
+    else if (plan.format == ExportFormat::svg) writeFile(path, svgOf(plan.figureOf(document, desk.session.world())));
+    else
+        writePicture(path, desk.renderer.capture(plan.figureOf(document, desk.session.world()), plan.options.samples),
+                     document);
+    desk.say("Wrote " + printable(path.string()));
+}
+
+template <class Enum>
+bool choiceRow(Gui& gui, Rect& card, std::string_view label, std::vector<std::string_view> choices, Enum& value) {
+    Rect row = cutRow(card, 27);
+    card.cutTop(3);
+    gui.text(row.cutLeft(84), label, gui.palette.muted);
+    const auto chosen = gui.segmented(row, choices, static_cast<int>(value));
+    if (chosen) value = static_cast<Enum>(*chosen);
+    return chosen.has_value();
+}
+
+void drawFigureOptions(Desk& desk, Rect& card, ExportPlan& plan) {
+    Gui& gui = desk.gui;
+    ImageSize& size = plan.options.size;
+    const ImageSize image = desk.shown.camera.image;
+    if (choiceRow(gui, card, "picture", {"Image alone", "Camera pane", "Observer"}, plan.options.subject) &&
+        plan.options.subject != Subject::observer)
+        size = image;
+    if (plan.animated()) {
+        std::vector<std::string_view> animations{"Timeline", "Dolly zoom"};
+        if (desk.lesson) animations.emplace_back("This lesson");
+        choiceRow(gui, card, "animation", animations, plan.animation);
+    }
+    choiceRow(gui, card, "style", {"Shaded", "Wireframe", "Hidden line"}, plan.style);
+    choiceRow(gui, card, "theme", {"Light", "Dark"}, plan.options.theme);
+    Rect row = cutRow(card, 25);
+    gui.text(row.cutLeft(84), "size", gui.palette.muted);
+    const int most = plan.animated() ? 4096 : largestImageSide;
+    const bool wider = gui.whole("width", row.column(0, 2, 6), size.width, 1, most, "The width in pixels").changed;
+    const bool higher = gui.whole("height", row.column(1, 2, 6), size.height, 1, most, "The height in pixels").changed;
+    // The image alone must keep its shape, or it would not be the camera's.
+    if (plan.options.subject == Subject::image && wider)
+        size.height = static_cast<int>(std::lround(size.width / image.aspect()));
+    if (plan.options.subject == Subject::image && higher)
+        size.width = static_cast<int>(std::lround(size.height * image.aspect()));
+    size = {std::clamp(size.width, 1, most), std::clamp(size.height, 1, most)};
+    row = cutRow(card, 30);
+    row.cutLeft(84);
+    gui.toggle(row, Align::left, "Transparent background", plan.transparentPaper, "");
+    if (plan.style == Style::hiddenLine) gui.toggle(row, Align::left, "Dash hidden edges", plan.dashHidden, "");
+}
+
+} // namespace
+
+Dialog exportDialog(const Desk& desk) {
+    const Display& display = desk.session.document.display;
+    return [plan = ExportPlan{.style = display.style, .dashHidden = display.dashHidden}](Desk& owner) mutable {
+        bool open = true;
+        owner.gui.modal("export", {540, 345}, [&](Rect card) {
+            Gui& gui = owner.gui;
+            dialogTitle(gui, card, "Export a figure");
+            Rect buttons = card.cutBottom(27);
+            choiceRow(gui, card, "format", {"PNG", "SVG", "GIF", "PNG frames", "LaTeX"}, plan.format);
+            if (plan.format == ExportFormat::latex)
+                gui.paragraph(
+                    card,
+                    "A worked solution: the three matrices, and the probe's arithmetic from the world to its pixel.",
+                    gui.palette.muted);
+            else drawFigureOptions(owner, card, plan);
+            const bool proceeds = gui.button(buttons, Align::right, "Export…", "", true);
+            open = !dialogCancelled(gui, buttons) && !proceeds;
+            const Path name =
+                std::array{"figure.png", "figure.svg", "animation.gif", "frame-%03d.png", "solution.tex"}.at(
+                    static_cast<std::size_t>(plan.format));
+            if (proceeds)
+                owner.dialog = fileDialog(
+                    {"Export to", "Export", {extensionOf(name)}, name, true},
+                    [plan](Desk& ready, const Path& path) { ready.attempt([&] { runExport(ready, plan, path); }); });
+        });
+        return open;
+    };
+}
+
+} // namespace frusta

@@ -1,0 +1,135 @@
+#include "support/number_text.hpp"
+#include "ui/gui.hpp"
+
+#include <utility>
+
+namespace frusta {
+namespace {
+
+/// A drag of fewer points than this is a click.
+constexpr double dragThreshold = 3;
+
+int resizeString(ImGuiInputTextCallbackData* data) {
+    auto& text = *static_cast<std::string*>(data->UserData);
+    text.resize(data->BufTextLen);
+    data->Buf = text.data();
+    return 0;
+}
+
+/// Rounds to the power of ten at or below the step, so that dragging gives tidy numbers.
+double tidied(double value, double step) {
+    const double exponent = std::floor(std::log10(step));
+    const double power = std::pow(10.0, std::abs(exponent));
+    return exponent < 0 ? std::round(value * power) / power : std::round(value / power) * power;
+}
+
+} // namespace
+
+Gui::Entry Gui::textField(std::string_view name, const Rect& rect, std::string& text, bool multiline, bool takeFocus) {
+    const Rect pixels = pixelsOf(rect);
+    if (pixels.empty()) return Entry::unchanged;
+    const Font font = multiline ? Font::monoSmall : Font::mono;
+    const std::string id = idOf(name);
+    fill(rect, palette.field, 5);
+    m_bridge.pushFont(font);
+    const auto padding = static_cast<float>(6 * m_scale);
+    ImGui::PushStyleVar(
+        ImGuiStyleVar_FramePadding,
+        {padding, multiline ? padding : (static_cast<float>(pixels.height()) - m_bridge.pixelSize(font)) / 2});
+    ImGui::SetCursorScreenPos(snapped(rect.min));
+    ImGui::SetNextItemWidth(static_cast<float>(pixels.width()));
+    if (takeFocus) ImGui::SetKeyboardFocusHere();
+    ImGui::PushID(id.c_str());
+    const ImVec2 size{static_cast<float>(pixels.width()), static_cast<float>(pixels.height())};
+    const bool edited = multiline
+                            ? ImGui::InputTextMultiline("##text", text.data(), text.capacity() + 1, size,
+                                                        ImGuiInputTextFlags_CallbackResize, resizeString, &text)
+                            : ImGui::InputText("##text", text.data(), text.capacity() + 1,
+                                               ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll,
+                                               resizeString, &text);
+    ImGui::PopID();
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+    m_record.widgets[id] = pixels;
+    if (ImGui::IsItemActive()) outline(rect, palette.accent, 5, 1.5);
+    if (!multiline && ImGui::IsItemDeactivated() && (keyPressed(GLFW_KEY_ENTER) || keyPressed(GLFW_KEY_KP_ENTER)))
+        return Entry::entered;
+    return edited ? Entry::edited : Entry::unchanged;
+}
+
+bool Gui::editNumber(const Rect& rect, double& value, const NumberStyle& style) {
+    Typing& typing = m_typing.value();
+    typing.seen = true;
+    textField("typing", Rect::around(rect.centre(), {std::max(rect.width(), 64.0) / 2, rect.height() / 2}), typing.text,
+              false, typing.age == 0);
+    // Focus takes ImGui two frames to arrive.
+    const bool tabbed = keyPressed(GLFW_KEY_TAB) && typing.age > 0;
+    if (!tabbed && (++typing.age <= 2 || ImGui::IsItemActive())) return false;
+
+    const Typing done = *std::exchange(m_typing, std::nullopt);
+    m_typeInNext = tabbed;
+    if (keyPressed(GLFW_KEY_ESCAPE) || done.text == done.original) return false;
+    const auto typed = parseTyped(done.text);
+    if (!typed) complaint = "\"" + done.text + "\" is not a number. Decimals, fractions such as 4/3, and inf are.";
+    else if (*typed < style.least || *typed > style.most)
+        complaint = "That number must be from " + shortText(style.least) + " to " + shortText(style.most) + ".";
+    else value = *typed;
+    return complaint.empty();
+}
+
+bool Gui::dragNumber(const Touch& touched, double& value, const NumberStyle& style) {
+    if (touched.pressed) m_drag = {value, mouse().x, style.step};
+    if (!touched.held || std::isinf(m_drag.startValue)) return false;
+    const double travel = mouse().x - m_drag.startMouse;
+    m_drag.moved = m_drag.moved || std::abs(travel) > dragThreshold;
+    if (!m_drag.moved) return false;
+    const double fine = ImGui::GetIO().KeyShift ? 0.1 : 1;
+    double dragged = tidied(m_drag.startValue + travel * m_drag.step * fine, m_drag.step * fine);
+    if (style.proportional && m_drag.startValue != 0) {
+        const double exact = m_drag.startValue * std::exp(std::clamp(travel * 0.006 * fine, -20.0, 20.0));
+        dragged = tidied(exact, std::abs(exact) * 0.01 * fine);
+    }
+    if (std::isnan(dragged)) return false;
+    dragged = std::clamp(dragged, style.least, style.most);
+    return std::exchange(value, dragged) != dragged;
+}
+
+NumberResult Gui::number(std::string_view name, const Rect& rect, double& value, const NumberStyle& style,
+                         std::string_view about) {
+    const std::string id = idOf(name);
+    const auto startTyping = [&] { m_typing = Typing{id, shortText(value, 9), shortText(value, 9)}; };
+    if (std::exchange(m_typeInNext, false)) startTyping();
+    if (m_typing && m_typing->id == id) {
+        hint = about;
+        bool changed = false;
+        scope(name, [&] { changed = editNumber(rect, value, style); });
+        return {changed, true};
+    }
+    const Touch touched = touch(name, rect, about);
+    const bool changed = dragNumber(touched, value, style);
+    if (touched.clicked && !m_drag.moved) startTyping();
+
+    const bool lively = touched.hovered || touched.held;
+    if (!style.text) fill(rect, style.wrong ? palette.wash(palette.danger, 0.14) : palette.field, 5);
+    if (style.stripe) fill({rect.min, {rect.min.x + 2.5, rect.max.y}}, *style.stripe, 1);
+    if (lively || style.wrong) outline(rect, style.wrong ? palette.danger : style.accent.value_or(palette.accent), 5);
+    const Rect inner = rect.inset(style.align == Align::right ? 5 : style.text ? 0 : 3, 0);
+    const int room = static_cast<int>((inner.width() - widthOf(style.suffix, style.font)) / widthOf("0", style.font));
+    text(inner, style.text.value_or(fixedText(value, style.decimals, room) + std::string(style.suffix)),
+         style.ink.value_or(palette.ink), style.font, style.align);
+    return {changed, lively};
+}
+
+NumberResult Gui::whole(std::string_view name, const Rect& rect, int& value, int least, int most,
+                        std::string_view about, NumberStyle style) {
+    style.decimals = 0;
+    style.least = least;
+    style.most = most;
+    double real = value;
+    NumberResult result = number(name, rect, real, style, about);
+    const auto rounded = static_cast<int>(std::lround(real));
+    result.changed = std::exchange(value, rounded) != rounded;
+    return result;
+}
+
+} // namespace frusta

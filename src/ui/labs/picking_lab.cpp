@@ -1,0 +1,254 @@
+#include "render/pick.hpp"
+#include "support/names.hpp"
+#include "support/number_text.hpp"
+#include "ui/lab_panels.hpp"
+
+#include <fmt/format.h>
+
+#include <chrono>
+
+namespace frusta {
+namespace {
+
+struct Outcome {
+    PickResult result;
+    double microseconds = 0;
+};
+using Outcomes = std::array<Outcome, namesOf(PickMethod{}).size()>;
+
+const Outcome& outcomeOf(const Outcomes& outcomes, PickMethod method) {
+    return outcomes.at(static_cast<std::size_t>(method));
+}
+
+std::optional<int> answerOf(const Outcomes& outcomes, PickMethod method) {
+    const auto& hits = outcomeOf(outcomes, method).result.hits;
+    return hits.empty() ? std::nullopt : std::optional(hits.front().object);
+}
+
+std::string nameOfObject(Desk& desk, std::optional<int> object) {
+    return object ? desk.shown.scene.labelOf(desk.session.world()->objects[*object].ref) : "nothing";
+}
+
+std::string disagreement(const Outcomes& outcomes) {
+    const auto exact = answerOf(outcomes, PickMethod::ray);
+    std::string text;
+    if (answerOf(outcomes, PickMethod::color) != exact)
+        text +=
+            "Colour and ray differ: the pixel's centre is on an edge, or on a line or point, which a ray cannot hit. ";
+    if (answerOf(outcomes, PickMethod::bounds) != exact)
+        text += "Bounds is wrong: a rectangle covers more than its object does. ";
+    if (answerOf(outcomes, PickMethod::select) != exact)
+        text += "Select differs: it takes the nearest thing anywhere in its region, not only under the centre. ";
+    return text.empty() ? "All five agree." : text;
+}
+
+void drawComparison(Desk& desk, Rect room, const Outcomes& outcomes) {
+    Gui& gui = desk.gui;
+    const Palette& palette = gui.palette;
+    tableRow(gui, room.cutTop(20),
+             {{"method", 0.14, palette.muted, Font::small},
+              {"answer", 0.35, palette.muted, Font::small},
+              {"work", 0.36, palette.muted, Font::small},
+              {"time", 0.15, palette.muted, Font::small}});
+    for (const PickMethod method : allOf<PickMethod>()) {
+        const Outcome& outcome = outcomeOf(outcomes, method);
+        const Rect row = room.cutTop(23);
+        if (method == desk.shown.picking.method) gui.fill(row.inset(-6, 0), palette.wash(palette.accent, 0.1), 5);
+        std::string work = outcome.result.boxTests > 0 ? counted(outcome.result.boxTests, "box") : "";
+        if (method != PickMethod::bounds)
+            work += (work.empty() ? "" : ", ") + counted(outcome.result.primitiveTests, "triangle") +
+                    (method == PickMethod::color ? " drawn" : "");
+        const bool agrees = answerOf(outcomes, method) == answerOf(outcomes, PickMethod::ray);
+        const std::string time = outcome.microseconds < 1000 ? shortText(outcome.microseconds, 2) + " µs"
+                                                             : shortText(outcome.microseconds / 1000, 2) + " ms";
+        tableRow(gui, row,
+                 {{method == PickMethod::color ? "colour" : std::string(nameOf(method)), 0.14, {}, Font::small},
+                  {(agrees ? "" : "≠ ") + nameOfObject(desk, answerOf(outcomes, method)), 0.35,
+                   agrees ? palette.ink : palette.danger, Font::small},
+                  {work, 0.36, palette.muted, Font::small},
+                  {time, 0.15, palette.muted, Font::small}});
+    }
+    room.cutTop(8);
+    gui.paragraph(room, disagreement(outcomes), palette.ink, Font::small);
+}
+
+/// A scrolling list that draws only the rows in view.
+void listRows(Gui& gui, const Rect& area, std::size_t count, const std::function<void(std::size_t, Rect)>& draw) {
+    gui.scroll("list", area, [&](Rect& room, const Rect& visible) {
+        for (std::size_t i = 0; i < count; ++i)
+            if (const Rect row = room.cutTop(18); !row.within(visible).empty()) draw(i, row);
+        room.cutTop(rowGap);
+    });
+}
+
+void drawColorDetail(Desk& desk, Rect room, const Outcomes& outcomes) {
+    Gui& gui = desk.gui;
+    PickingLab& lab = desk.session.document.picking;
+    Rect row = cutRow(room);
+    gui.toggle(row, Align::left, "Show the hidden buffer", lab.showBuffer,
+               "Each object is drawn unlit, in a colour that spells its number.");
+    if (lab.showBuffer)
+        gui.toggle(row, Align::left, "Distinct colours", lab.distinctColors, "The true colours are all nearly black.");
+    const auto answer = answerOf(outcomes, PickMethod::color);
+    const auto rgb = [](Rgba8 color) { return fmt::format("({}, {}, {})", color.r, color.g, color.b); };
+    gui.text(
+        cutRow(room, 22),
+        fmt::format("Read back {}: {}", rgb(answer ? colorOfObject(*answer) : Rgba8{}), nameOfObject(desk, answer)),
+        gui.palette.probe, Font::bold);
+    const auto& objects = desk.session.world()->objects;
+    listRows(gui, room, objects.size(), [&](std::size_t i, Rect line) {
+        const int index = static_cast<int>(i);
+        if (index == answer) gui.fill(line.inset(-4, 0), gui.palette.wash(gui.palette.probe, 0.12), 3);
+        gui.fill(line.cutLeft(24).inset(3), lab.distinctColors ? distinctColor(index) : Color::of(colorOfObject(index)),
+                 2);
+        tableRow(gui, line,
+                 {{objects[i].pickable ? rgb(colorOfObject(index)) : "not drawn", 0.3},
+                  {nameOfObject(desk, index), 0.7, {}, Font::small}});
+    });
+}
+
+void drawSurfaceHits(Desk& desk, const Rect& area, const std::vector<Hit>& hits) {
+    Gui& gui = desk.gui;
+    Rect room = area;
+    if (hits.empty()) return gui.paragraph(room, "The ray hits nothing between near and far.", gui.palette.muted);
+    const SurfacePoint& nearest = hits.front().surface.value();
+    tableRow(gui, room.cutTop(18),
+             {{"nearest point", 0.3, gui.palette.probe, Font::small},
+              {tupleText(desk, nearest.point, 4), 0.7, gui.palette.probe}});
+    tableRow(gui, room.cutTop(18),
+             {{"barycentric", 0.3, gui.palette.probe, Font::small},
+              {fmt::format("{} in triangle {}", tupleText(desk, nearest.barycentric, 3), nearest.triangle), 0.7,
+               gui.palette.probe}});
+    room.cutTop(4);
+    listRows(gui, room, hits.size(), [&](std::size_t i, const Rect& line) {
+        tableRow(gui, line,
+                 {{"t = " + fixedText(hits[i].surface->t, 3), 0.3},
+                  {nameOfObject(desk, hits[i].object), 0.7, {}, Font::small}});
+    });
+}
+
+void drawRayDetail(Desk& desk, Rect room, const Outcomes& outcomes) {
+    Gui& gui = desk.gui;
+    bool& boxesFirst = desk.session.document.picking.boxesFirst;
+    if (const auto chosen = gui.segmented(
+            cutRow(room, 25).cutLeft(300),
+            std::to_array<std::string_view>({"Test every triangle", "Bounding boxes first"}), boxesFirst ? 1 : 0))
+        boxesFirst = *chosen == 1;
+    const Ray ray = rayOf(pickQueryOf(desk.shown));
+    for (const double t : {0.0, 1.0}) {
+        const Vec3 window = trace(pipelineOf(desk.shown.camera), ray.at(t)).window.value_or(Vec3(0));
+        tableRow(gui, room.cutTop(18),
+                 {{"unproject " + tupleText(desk, glm::round(window * 1e6) / 1e6, 1), 0.54},
+                  {"= " + tupleText(desk, ray.at(t), 3), 0.46}});
+    }
+    room.cutTop(4);
+    drawSurfaceHits(desk, room, outcomeOf(outcomes, PickMethod::ray).result.hits);
+}
+
+void drawBoundsDetail(Desk& desk, Rect room, const Outcomes& outcomes) {
+    Gui& gui = desk.gui;
+    gui.paragraph(room,
+                  "Each object's world box is clipped and projected to a rectangle, and those around the cursor are "
+                  "sorted by depth. It is cheap, but a rectangle is mostly not its object.",
+                  gui.palette.muted, Font::small);
+    const auto& hits = outcomeOf(outcomes, PickMethod::bounds).result.hits;
+    const auto& truths = outcomeOf(outcomes, PickMethod::ray).result.hits;
+    listRows(gui, room, hits.size(), [&](std::size_t i, const Rect& line) {
+        const bool real =
+            std::any_of(truths.begin(), truths.end(), [&](const Hit& hit) { return hit.object == hits[i].object; });
+        tableRow(gui, line,
+                 {{nameOfObject(desk, hits[i].object), 0.45, {}, Font::small},
+                  {"z ≥ " + fixedText(hits[i].depths->x, 4), 0.27},
+                  {real ? "hit" : "false positive", 0.28, real ? gui.palette.view : gui.palette.danger, Font::small}});
+    });
+}
+
+void drawRegionField(Desk& desk, Rect& room) {
+    desk.gui.whole("region", labelledRow(desk.gui, room, "region").cutLeft(64), desk.session.document.picking.region, 1,
+                   2000, "The side of the square about the cursor, in pixels.", {.step = 0.25});
+}
+
+void drawSelectDetail(Desk& desk, Rect room, const Outcomes& outcomes) {
+    Gui& gui = desk.gui;
+    const PickQuery query = pickQueryOf(desk.shown);
+    Rect top = room.cutTop(88);
+    const Mat4 ownFromGl = clipFromGlClip(query.camera.notation);
+    drawMatrix(desk, top.cutRight(0.56 * top.width()).inset(0, 2),
+               ownFromGl * pickMatrix(query.camera, query.pixel, query.region) * glm::inverse(ownFromGl),
+               {"pick", gui.palette.accent});
+    top.cutRight(10);
+    drawRegionField(desk, top);
+    gui.paragraph(top, "The pick matrix blows the region up to the whole volume. What survives clipping is a hit.",
+                  gui.palette.muted, Font::small);
+    const auto& hits = outcomeOf(outcomes, PickMethod::select).result.hits;
+    tableRow(gui, room.cutTop(20),
+             {{"name stack", 0.36, gui.palette.muted, Font::small},
+              {"least depth", 0.32, gui.palette.muted, Font::small},
+              {"greatest depth", 0.32, gui.palette.muted, Font::small}});
+    listRows(gui, room, hits.size(), [&](std::size_t i, const Rect& line) {
+        const auto depth = [&](int end) {
+            return fmt::format("{:.4f} {}", (*hits[i].depths)[end], recordedDepth((*hits[i].depths)[end]));
+        };
+        tableRow(gui, line,
+                 {{nameOfObject(desk, hits[i].object), 0.36, {}, Font::small}, {depth(0), 0.32}, {depth(1), 0.32}});
+    });
+}
+
+void drawHybridDetail(Desk& desk, Rect room, const Outcomes& outcomes) {
+    drawRegionField(desk, room);
+    desk.gui.paragraph(
+        room,
+        fmt::format("Select finds {} in the region. A ray through the pixel's centre then tests only those.",
+                    counted(outcomeOf(outcomes, PickMethod::select).result.hits.size(), "candidate")),
+        desk.gui.palette.muted, Font::small);
+    drawSurfaceHits(desk, room, outcomeOf(outcomes, PickMethod::hybrid).result.hits);
+}
+
+Outcomes runAll(Desk& desk, const PickQuery& query) {
+    Outcomes outcomes;
+    for (const PickMethod method : allOf<PickMethod>()) {
+        Outcome& outcome = outcomes.at(static_cast<std::size_t>(method));
+        const auto start = std::chrono::steady_clock::now();
+        outcome.result = pick(method, desk.session.world(), query, &desk.renderer);
+        outcome.microseconds =
+            std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count();
+    }
+    return outcomes;
+}
+
+} // namespace
+
+LabPanel pickingPanel() {
+    struct Last {
+        WorldPtr world;
+        PickQuery query;
+        Outcomes outcomes;
+    };
+    return [last = Last{}](Desk& desk, Rect room) mutable {
+        Gui& gui = desk.gui;
+        PickingLab& lab = desk.session.document.picking;
+        Rect row = pageTabs(gui, room, {"Colour", "Ray", "Bounds", "Select", "Hybrid"}, lab.method);
+        const ImageSize image = desk.shown.camera.image;
+        gui.whole("pixel y", row.cutRight(56), lab.pixel.y, 0, image.height - 1,
+                  "The pixel's row, from the image's top.");
+        row.cutRight(3);
+        gui.whole("pixel x", row.cutRight(56), lab.pixel.x, 0, image.width - 1, "The pixel's column.");
+        gui.text(row.inset(8, 0), "Click in the camera's image, or set the pixel", gui.palette.muted, Font::small,
+                 Align::right);
+
+        PickQuery query = pickQueryOf(desk.shown);
+        query.boxesFirst = lab.boxesFirst;
+        // On a large model all five take too long to repeat in every frame of a drag.
+        const bool waits =
+            desk.moving && desk.session.world()->triangleCount > 50'000 && last.world == desk.session.world();
+        if (!waits && (last.world != desk.session.world() || last.query != query))
+            last = {desk.session.world(), query, runAll(desk, query)};
+        drawComparison(desk, room.cutRight(0.49 * room.width()), last.outcomes);
+        room.cutRight(30);
+        constexpr std::array details{drawColorDetail, drawRayDetail, drawBoundsDetail, drawSelectDetail,
+                                     drawHybridDetail};
+        details.at(static_cast<std::size_t>(lab.method))(desk, room, last.outcomes);
+    };
+}
+
+} // namespace frusta
