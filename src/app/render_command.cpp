@@ -1,0 +1,178 @@
+#include "app/commands.hpp"
+#include "app/flags.hpp"
+#include "app/report.hpp"
+#include "app/setup.hpp"
+#include "figure/timeline.hpp"
+#include "io/svg.hpp"
+#include "render/context.hpp"
+#include "support/number_text.hpp"
+#include "ui/workbench.hpp"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace frusta {
+namespace {
+
+Color backgroundNamed(const std::string& text) {
+    const std::map<std::string, std::uint32_t> named{{"white", 0xFFFFFF}, {"black", 0x000000},   {"grey", 0x808080},
+                                                     {"gray", 0x808080},  {"red", 0xFF0000},     {"green", 0x008000},
+                                                     {"lime", 0x00FF00},  {"blue", 0x0000FF},    {"yellow", 0xFFFF00},
+                                                     {"cyan", 0x00FFFF},  {"magenta", 0xFF00FF}, {"orange", 0xFFA500}};
+    std::string word = lowerCase(trimmed(text));
+    if (word == "transparent" || word == "none") return transparent;
+    if (named.contains(word)) return Color::hex(named.at(word));
+    if (std::count(word.begin(), word.end(), ',') == 2) {
+        const auto parts = [&] {
+            std::array<double, 3> values{};
+            for (std::size_t i = 0, start = 0; i < 3; ++i, start = word.find(',', start) + 1)
+                values.at(i) = parseNumber(trimmed(word.substr(start, word.find(',', start) - start))).value_or(-1);
+            return Vec3(values[0], values[1], values[2]);
+        }();
+        const glm::vec3 unit = parts / (std::max({parts.x, parts.y, parts.z}) > 1 ? 255.0 : 1.0);
+        if (glm::clamp(unit, 0.0F, 1.0F) == unit) return {unit.x, unit.y, unit.z};
+    }
+    if (word.starts_with('#')) word.erase(0, 1);
+    if (word.size() == 3) word = {word[0], word[0], word[1], word[1], word[2], word[2]};
+    if (word.size() == 6 && word.find_first_not_of("0123456789abcdef") == std::string::npos)
+        return Color::hex(static_cast<std::uint32_t>(std::stoul(word, nullptr, 16)));
+    Options::refuse(
+        "--background",
+        fmt::format("\"{}\" is no colour; give #rrggbb, R,G,B, a name such as white, or transparent", text));
+}
+
+struct RenderPlan {
+    Path output;
+    Show show = Show::camera;
+    ExportOptions options{};
+    std::optional<Animation> animation{};
+    bool presents = false;
+};
+
+RenderPlan planOf(const Options& options) {
+    if (!options.has("--output")) Options::refuse("-o", "render needs the file to write, as in -o picture.png");
+    RenderPlan plan{options.text("--output")};
+    const std::string extension = extensionOf(plan.output);
+    if (options.has("--animate")) plan.animation = options.choice("--animate", Animation::timeline);
+    // The camera's image is the same all along the timeline, and a lesson is its text and labs too.
+    const Show usual = options.has("--lesson") && extension != ".svg"                     ? Show::app
+                       : plan.animation == Animation::timeline || options.has("--lesson") ? Show::world
+                                                                                          : Show::camera;
+    plan.show = options.choice("--show", usual);
+    plan.presents = options.has("--present");
+    if (extension != ".png" && extension != ".svg" && extension != ".gif")
+        Options::refuse("-o", fmt::format("{} must end in .png, .svg or .gif", plan.output.string()));
+    if (extension == ".svg" && plan.show == Show::app)
+        Options::refuse("--show", "the interface cannot be drawn as SVG, only its panes");
+    if (plan.animation && extension != ".gif" && (extension != ".png" || !numberedPath(plan.output, 1)))
+        Options::refuse("--animate", "it writes a .gif, or numbered frames with -o frame-%03d.png");
+    if (plan.animation == Animation::lesson && !options.has("--lesson"))
+        Options::refuse("--animate", "lesson needs --lesson NAME");
+
+    plan.options.subject = plan.show == Show::camera       ? Subject::image
+                           : plan.show == Show::cameraPane ? Subject::cameraPane
+                                                           : Subject::observer;
+    plan.options.size = options.size(plan.show == Show::app ? ImageSize{1600, 900} : ImageSize{800, 600});
+    plan.options.theme = options.choice("--theme", Theme::light);
+    if (options.has("--background")) plan.options.background = backgroundNamed(options.text("--background"));
+    if (options.has("--samples")) plan.options.samples = options.wholes("--samples", 0, 64)[0];
+    return plan;
+}
+
+/// Draws documents as the plan says. It needs a current OpenGL context.
+class Painter {
+public:
+    Painter(const RenderPlan& plan, const Setup& setup) : m_plan(plan) {
+        if (plan.show != Show::app) {
+            m_renderer.emplace();
+            return;
+        }
+        m_workbench.emplace(setup.document, Settings{.theme = plan.options.theme, .welcomed = true}, "",
+                            Clipboard{[] { return std::string(); }, [](const std::string& /*text*/) {}});
+        m_workbench->desk().presenting = plan.presents;
+        if (setup.lesson) m_workbench->desk().lesson = LessonProgress{*setup.lesson};
+    }
+
+    Image paint(const Frame& frame) {
+        if (m_renderer)
+            return m_renderer->capture(
+                exportedFigure(frame.document, m_worlds.of(frame.document.scene), m_plan.options),
+                m_plan.options.samples);
+        Desk& desk = m_workbench->desk();
+        desk.session.replace(frame.document);
+        if (desk.lesson) desk.lesson->step = frame.step;
+        m_workbench->settle({m_plan.options.size});
+        return m_workbench->capture();
+    }
+
+private:
+    const RenderPlan& m_plan;
+    WorldCache m_worlds;
+    std::optional<Renderer> m_renderer;
+    std::optional<Workbench> m_workbench;
+};
+
+std::vector<Frame> framesOf(const RenderPlan& plan, const Setup& setup) {
+    if (plan.animation == Animation::lesson) return lessonFrames(setup.lesson.value());
+    std::vector<Frame> frames = !plan.animation                         ? std::vector<Frame>{{setup.document, 1}}
+                                : plan.animation == Animation::timeline ? timelineFrames(setup.document)
+                                                                        : dollyZoomFrames(setup.document);
+    for (Frame& frame : frames) frame.step = setup.step;
+    return frames;
+}
+
+void writeAnimation(const RenderPlan& plan, const Setup& setup, Painter& painter, std::ostream& err) {
+    AnimationWriter writer(plan.output, framesOf(plan, setup),
+                           [&](const Frame& frame) { return painter.paint(frame); });
+    // A terminal gets one line that counts up; a log gets a line for each quarter.
+    const bool live = platform::errorsGoToTerminal();
+    for (int said = 0; !writer.done() && plan.animation;) {
+        writer.writeNext();
+        const int percent = static_cast<int>(100 * writer.fraction()) / (live ? 1 : 25) * (live ? 1 : 25);
+        if (std::exchange(said, percent) != percent)
+            err << fmt::format("frusta: rendering, {}%{}", percent, live && percent < 100 ? "\r" : "\n") << std::flush;
+    }
+    if (!writer.done()) writer.writeNext();
+}
+
+} // namespace
+
+std::string runRender(const Options& options, std::ostream& err) {
+    RenderPlan plan = planOf(options);
+    const bool vector = extensionOf(plan.output) == ".svg";
+    // Starting OpenGL takes about as long as reading a large model, so the two overlap.
+    auto reading = std::async(std::launch::async, [&] { return setUp(options, plan.show == Show::camera); });
+    std::optional<HeadlessContext> context;
+    try {
+        if (!vector) context.emplace();
+    } catch (const std::exception&) {
+        reading.get(); // bad input is the better thing to report
+        throw;
+    }
+    Setup setup = reading.get();
+    printWarnings(setup.warnings, err);
+    Document& document = setup.document;
+    if (plan.show == Show::camera) plan.options.size = document.camera.image;
+    // "world" leaves a scene's own place on the timeline alone unless it was asked for by name.
+    const bool stageIsSet =
+        std::ranges::any_of(options.all("--set"), [](const std::string& key) { return key.starts_with("pipeline."); });
+    if (options.has("--show") && plan.show >= Show::object && plan.show <= Show::window &&
+        !(plan.show == Show::world && stageIsSet)) {
+        document.pipeline.stage = static_cast<int>(plan.show) - static_cast<int>(Show::object);
+        if (showsFactors(document)) document.pipeline.page = PipelinePage::matrices;
+    }
+
+    if (vector) {
+        writeFile(plan.output, svgOf(exportedFigure(document, layOut(document.scene), plan.options)));
+    } else if (Painter painter(plan, setup); plan.animation || extensionOf(plan.output) == ".gif") {
+        writeAnimation(plan, setup, painter, err);
+    } else {
+        writePicture(plan.output, painter.paint({document, 0, setup.step}), document);
+    }
+    return options.has("--json") ? jsonText({{"output", plan.output.string()},
+                                             {"size", {plan.options.size.width, plan.options.size.height}}})
+                                 : "";
+}
+
+} // namespace frusta

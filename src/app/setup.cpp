@@ -1,0 +1,86 @@
+#include "app/setup.hpp"
+
+#include "io/limits.hpp"
+
+#include <fmt/format.h>
+
+#include <iostream>
+
+namespace frusta {
+namespace {
+
+Opened openScene(const Options& options) {
+    const Builtin builtin = options.choice("--scene", Builtin::house);
+    const UpAxis up = options.choice("--up-axis", UpAxis::y);
+    if (options.files.empty()) {
+        Opened opened{documentOf(builtin)};
+        // As in OpenGL, a lens alone looks from the origin down −z.
+        if (options.command == Command::trace && hasLensFlag(options) && !options.has("--preset") &&
+            !options.has("--scene"))
+            opened.document.camera = {};
+        return opened;
+    }
+    if (const Path first = options.files.front();
+        options.command == Command::window && !first.has_extension() && !std::filesystem::exists(first))
+        throw InputError(fmt::format(
+            "{}: no such file or command; the commands are render, trace, pick, info and explain", first.string()));
+    Progress unwatched;
+    Opened opened = openFiles({options.files.begin(), options.files.end()}, up, unwatched);
+    if (!options.has("--scene")) return opened;
+    if (!opened.cameraIsFitted) Options::refuse("--scene", "a scene file is given too; choose one");
+    Document both = documentOf(builtin);
+    both.scene.sources.insert(both.scene.sources.end(), opened.document.scene.sources.begin(),
+                              opened.document.scene.sources.end());
+    return {both, opened.warnings};
+}
+
+void applyDisplayFlags(const Options& options, Document& document) {
+    document.display.cullBackFaces |= options.has("--cull");
+    document.display.dashHidden |= options.has("--dash-hidden");
+    document.display.style = options.choice("--style", document.display.style);
+    document.lab = options.choice("--lab", document.lab);
+    for (const std::string& assignment : options.all("--set")) applySetting(document, assignment);
+}
+
+} // namespace
+
+std::string readTextArgument(const std::string& name) {
+    if (name != "-") return decodeText(readFile(name, limits::textBytes), name);
+    std::string bytes;
+    for (std::array<char, 4096> block{}; std::cin.read(block.data(), block.size()).gcount() > 0;) {
+        bytes.append(block.data(), static_cast<std::size_t>(std::cin.gcount()));
+        if (bytes.size() > limits::textBytes)
+            throw InputError(
+                fmt::format("standard input: more than {} MiB, which is the limit", limits::textBytes >> 20));
+    }
+    return decodeText(std::move(bytes), "standard input");
+}
+
+Setup setUp(const Options& options, bool sizesTheImage) {
+    const auto withFlags = [&](Document document, bool fitted) {
+        const Camera camera = cameraFromFlags(options, document, fitted, sizesTheImage);
+        if (camera != document.camera) document.observer.held.reset();
+        document = fitted ? withLabsPlaced(document, camera) : document;
+        document.camera = camera;
+        document.explain.pastedView |= options.has("--view-matrix");
+        document.explain.pastedProjection |= options.has("--projection-matrix");
+        applyDisplayFlags(options, document);
+        return document;
+    };
+    const bool lessonIsFile =
+        options.command == Command::window && options.files.size() == 1 && isLessonFile(options.files.front());
+    if (!options.has("--lesson") && !lessonIsFile) {
+        if (options.has("--step")) Options::refuse("--step", "it needs --lesson");
+        const Opened opened = openScene(options);
+        return {withFlags(opened.document, opened.cameraIsFitted), opened.warnings};
+    }
+    if (options.has("--lesson") && (!options.files.empty() || options.has("--scene")))
+        Options::refuse("--lesson", "a lesson brings its own scene, so no file or --scene can go with it");
+    Lesson lesson = loadLesson(lessonIsFile ? options.files.front() : options.text("--lesson"));
+    for (LessonStep& step : lesson.steps) step.document = withFlags(step.document, false);
+    const std::size_t step =
+        options.has("--step") ? options.wholes("--step", 1, static_cast<int>(lesson.steps.size()))[0] - 1 : 0;
+    return {lesson.steps[step].document, lesson.warnings, lesson, step};
+}
+
+} // namespace frusta

@@ -1,0 +1,25 @@
+// Options → Document.
+#pragma once
+
+#include "app/options.hpp"
+#include "io/lesson.hpp"
+
+namespace frusta {
+
+struct Setup {
+    Document document;
+    std::vector<std::string> warnings{};
+    std::optional<Lesson> lesson{};
+    std::size_t step = 0;
+};
+
+/// Reads the files and applies the flags. With `sizesTheImage` false, --size is the output's and not the camera's.
+Setup setUp(const Options& options, bool sizesTheImage = true);
+
+/// Applies the camera's flags to a document. `fitted` says that no file chose its camera.
+Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage);
+bool hasLensFlag(const Options& options);
+/// A file's text, or standard input's for "-".
+std::string readTextArgument(const std::string& name);
+
+} // namespace frusta

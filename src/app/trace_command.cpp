@@ -1,0 +1,121 @@
+#include "app/commands.hpp"
+#include "app/report.hpp"
+#include "app/setup.hpp"
+#include "io/code_text.hpp"
+#include "support/number_text.hpp"
+#include "viewing/clipping.hpp"
+#include "viewing/family.hpp"
+
+#include <fmt/format.h>
+
+namespace frusta {
+namespace {
+
+/// Both forms of the output, built side by side.
+struct TraceReport {
+    Json json = Json::object();
+    std::string text;
+};
+
+void addMatrices(TraceReport& report, const Camera& camera, const Pipeline& pipeline) {
+    const Member member = classify(pipeline);
+    const Viewport viewport = viewportOf(camera);
+    report.json["convention"] = nameOf(camera.notation.convention);
+    report.json["camera"] = {{"eye", jsonOf(camera.lookAt.eye)},
+                             {"at", jsonOf(camera.lookAt.at)},
+                             {"up", jsonOf(camera.lookAt.up)},
+                             {"size", {camera.image.width, camera.image.height}},
+                             {"viewport", {viewport.x, viewport.y, viewport.width, viewport.height}}};
+    report.json["matrices"] = {{"view", jsonOf(pipeline.eyeFromWorld)},
+                               {"projection", jsonOf(pipeline.clipFromEye)},
+                               {"viewport", jsonOf(pipeline.windowFromNdc)}};
+    report.json["classification"] = nameOf(member);
+    report.text += fmt::format("{}; {} convention{}\n\n", titleOf(member), rulesOf(camera.notation.convention).title,
+                               camera.notation.reversedDepth ? ", reversed depth" : "");
+    report.text += matrixBlock("view", pipeline.eyeFromWorld) + matrixBlock("projection", pipeline.clipFromEye) +
+                   matrixBlock("viewport", pipeline.windowFromNdc) + "\n";
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto point = vanishingPoint(pipeline, unitAxis(axis));
+        report.json["vanishing_points"][std::string(1, "xyz"[axis])] = jsonOf(point);
+        if (point) report.text += fmt::format("{} vanishes at {}\n", "xyz"[axis], vectorText(*point));
+    }
+    const auto scales = foreshortening(pipeline);
+    report.json["foreshortening"] = jsonOf(scales);
+    if (scales) report.text += "foreshortening " + vectorText(*scales) + "\n";
+}
+
+void addPoint(TraceReport& report, const PointTrace& point) {
+    report.json["points"].push_back({{"world", jsonOf(point.world)},
+                                     {"eye", jsonOf(point.eye)},
+                                     {"clip", jsonOf(point.clip)},
+                                     {"ndc", jsonOf(point.ndc)},
+                                     {"window", jsonOf(point.window)},
+                                     {"inside", point.inside}});
+    const auto divided = [](const std::optional<Vec3>& value) {
+        return value ? vectorText(*value) : "undefined: w = 0";
+    };
+    report.text += fmt::format(
+        "\npoint, {} the view volume\n  world   {}\n  eye     {}\n  clip    {}\n  ndc     {}\n  window  {}\n",
+        point.inside ? "inside" : "outside", vectorText(point.world), vectorText(point.eye), vectorText(point.clip),
+        divided(point.ndc), divided(point.window));
+}
+
+void addSegment(TraceReport& report, const Pipeline& pipeline, const Vec3& from, const Vec3& to) {
+    const ClippedSegment segment =
+        clipSegment(trace(pipeline, from).clip, trace(pipeline, to).clip, clipPlanes(pipeline.notation.convention));
+    const auto window = [&](int end) { return divideByW(pipeline.windowFromNdc * segment.ends.at(end)); };
+    report.json["segments"].push_back(
+        {{"visible", segment.visible},
+         {"t", segment.visible ? jsonOf(segment.t) : Json()},
+         {"window", segment.visible ? Json::array({jsonOf(window(0)), jsonOf(window(1))}) : Json()}});
+    report.text += fmt::format("\nsegment {} to {}\n", vectorText(from), vectorText(to));
+    for (const Cut& cut : segment.cuts)
+        report.text += fmt::format("  cut by the {} plane at t = {}\n", clipPlaneNames(pipeline.notation).at(cut.plane),
+                                   shortText(cut.t, 7));
+    report.text += segment.visible ? fmt::format("  keeps t in {}: window {} to {}\n", vectorText(segment.t),
+                                                 vectorText(window(0)), vectorText(window(1)))
+                                   : "  nothing is visible\n";
+}
+
+void addDerivation(TraceReport& report, Derivation derivation, const Camera& camera) {
+    if (const auto obstacle = obstacleTo(derivation, camera); !obstacle.empty())
+        Options::refuse("--derivation", fmt::format("{} does not fit this camera: {}", nameOf(derivation), obstacle));
+    const std::vector<Factor> factors = factorsOf(derivation, camera);
+    for (const Factor& factor : factors) {
+        report.json["derivation"].push_back(
+            {{"name", factor.name}, {"matrix", jsonOf(factor.matrix)}, {"description", factor.sentence}});
+        report.text += "\n" + matrixBlock(fmt::format("{}: {}", factor.name, factor.sentence), factor.matrix);
+    }
+    report.text += "\n" + matrixBlock("their product", productOf(factors));
+}
+
+} // namespace
+
+std::string runTrace(const Options& options, std::ostream& err) {
+    const Setup setup = setUp(options);
+    printWarnings(setup.warnings, err);
+    const Document& document = setup.document;
+    const Pipeline pipeline = pipelineOf(document.camera);
+    TraceReport report;
+    addMatrices(report, document.camera, pipeline);
+    report.json["points"] = report.json["segments"] = report.json["derivation"] = Json::array();
+    std::vector<Vec3> points;
+    for (const std::string& list : options.all("--point")) {
+        const auto v = Options::numbersIn("--point", list);
+        addPoint(report, trace(pipeline, points.emplace_back(v[0], v[1], v[2])));
+    }
+    for (const std::string& list : options.all("--segment")) {
+        const auto v = Options::numbersIn("--segment", list);
+        addSegment(report, pipeline, {v[0], v[1], v[2]}, {v[3], v[4], v[5]});
+    }
+    if (options.has("--derivation"))
+        addDerivation(report, options.choice("--derivation", Derivation::view), document.camera);
+    if (options.has("--format")) {
+        const CodeFormat format = options.choice("--format", CodeFormat::glm);
+        report.text = points.empty() ? codeOf(format, document) : codeFor(format, document.camera, points);
+        report.json["code"] = report.text;
+    }
+    return options.has("--json") ? jsonText(report.json) : report.text;
+}
+
+} // namespace frusta

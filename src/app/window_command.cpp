@@ -1,0 +1,240 @@
+#include "app/commands.hpp"
+#include "app/report.hpp"
+#include "app/setup.hpp"
+#include "render/context.hpp"
+#include "ui/workbench.hpp"
+
+#include <fmt/format.h>
+
+namespace frusta {
+namespace {
+
+Json windowReport(Workbench& workbench, std::size_t framesShown) {
+    Desk& desk = workbench.desk();
+    const Document& document = desk.session.document;
+    const Pipeline pipeline = pipelineOf(desk.shown.camera);
+    const auto rectJson = [](const Rect& rect) { return jsonOf(Vec4(rect.min, rect.size())); };
+    Json json{{"busy", workbench.busy()},
+              {"frames", framesShown},
+              {"triangles_drawn", desk.renderer.trianglesDrawn()},
+              {"eye", jsonOf(document.camera.lookAt.eye)},
+              {"at", jsonOf(document.camera.lookAt.at)},
+              {"view", jsonOf(pipeline.eyeFromWorld)},
+              {"projection", jsonOf(pipeline.clipFromEye)},
+              {"selection", document.selection ? Json(document.scene.labelOf(*document.selection)) : Json()},
+              {"texts", workbench.record().texts},
+              {"truncated", workbench.record().truncated}};
+    for (const auto& [name, rect] : workbench.record().widgets) json["widgets"][name] = rectJson(rect);
+    const PaneView& camera = workbench.pane(Pane::camera);
+    if (const auto& image = camera.picture().figure().image)
+        json["image"] = rectJson({image->min + camera.pixels().min, image->max + camera.pixels().min});
+    return json;
+}
+
+/// Joins a GLFW window to a Workbench.
+class WindowLoop {
+public:
+    WindowLoop(GLFWwindow* window, Workbench& workbench) : m_window(window), m_workbench(workbench) {
+        glfwSetWindowUserPointer(window, this);
+        glfwSetWindowSizeLimits(window, 480, 320, GLFW_DONT_CARE, GLFW_DONT_CARE);
+        glfwSwapInterval(1);
+        glfwSetCursorPosCallback(window, [](GLFWwindow* own, double x, double y) {
+            loopOf(own).post(MouseMove{{x, y}});
+        });
+        glfwSetCursorEnterCallback(window, [](GLFWwindow* own, int entered) {
+            const auto isDown = [&](int button) { return glfwGetMouseButton(own, button) == GLFW_PRESS; };
+            if (entered == GLFW_FALSE && !isDown(0) && !isDown(1) && !isDown(2))
+                loopOf(own).post(MouseMove{{-1e5, -1e5}});
+        });
+        glfwSetMouseButtonCallback(window, [](GLFWwindow* own, int button, int action, int /*modifiers*/) {
+            if (button < 3) loopOf(own).post(MouseButton{button, action == GLFW_PRESS});
+        });
+        glfwSetScrollCallback(window,
+                              [](GLFWwindow* own, double /*across*/, double along) { loopOf(own).post(Wheel{along}); });
+        glfwSetKeyCallback(window, [](GLFWwindow* own, int key, int code, int action, int modifiers) {
+            loopOf(own).postKey(key, code, action, modifiers);
+        });
+        glfwSetCharCallback(window, [](GLFWwindow* own, unsigned character) { loopOf(own).post(Typed{character}); });
+        glfwSetDropCallback(window, [](GLFWwindow* own, int count, const char** paths) {
+            loopOf(own).post(Dropped{{paths, paths + count}});
+        });
+        glfwSetWindowCloseCallback(window, [](GLFWwindow* own) { loopOf(own).post(CloseRequest{}); });
+        glfwSetWindowRefreshCallback(window, [](GLFWwindow* own) { loopOf(own).m_damaged = true; });
+        glfwSetFramebufferSizeCallback(
+            window, [](GLFWwindow* own, int /*width*/, int /*height*/) { loopOf(own).m_damaged = true; });
+    }
+
+    void run(const std::optional<Path>& report) {
+        Desk& desk = m_workbench.desk();
+        for (double last = glfwGetTime(); !desk.quitting;) {
+            if (m_workbench.busy() || m_damaged) {
+                const double now = glfwGetTime();
+                frame(now - std::exchange(last, now));
+                if (report && !m_workbench.busy())
+                    writeFile(*report, jsonText(windowReport(m_workbench, m_framesShown)));
+            }
+            if (desk.quitting) break;
+            // Software renderers do not wait for the screen, so an animation is held to its rate here.
+            const double rest = m_showed || desk.loading ? last + 1.0 / 120 - glfwGetTime() : 0.001;
+            if (!m_workbench.busy()) glfwWaitEvents();
+            else if (rest > 0) glfwWaitEventsTimeout(rest);
+            else glfwPollEvents();
+        }
+    }
+
+private:
+    static WindowLoop& loopOf(GLFWwindow* window) {
+        return *static_cast<WindowLoop*>(glfwGetWindowUserPointer(window));
+    }
+    void post(Event event) { m_workbench.post(std::move(event)); }
+
+    void postKey(int key, int code, int action, int modifiers) {
+        if (key == GLFW_KEY_UNKNOWN) return;
+        // On X11 a modifier's own event still has the state from before it.
+        for (const auto& [left, right, bit] : {std::array{GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT, GLFW_MOD_SHIFT},
+                                               {GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL, GLFW_MOD_CONTROL},
+                                               {GLFW_KEY_LEFT_SUPER, GLFW_KEY_RIGHT_SUPER, GLFW_MOD_SUPER}})
+            if (key == left || key == right) modifiers = action == GLFW_RELEASE ? modifiers & ~bit : modifiers | bit;
+        // GLFW names keys by their place on a US keyboard. Ctrl+Z should follow the letter; flying, the place.
+        const char* name =
+            (modifiers & GLFW_MOD_CONTROL) != 0 && action != GLFW_RELEASE ? glfwGetKeyName(key, code) : nullptr;
+        int& meant = m_meanings.try_emplace(key, key).first->second;
+        if (action == GLFW_PRESS)
+            meant = name != nullptr && name[0] >= 'a' && name[0] <= 'z' ? name[0] - 'a' + GLFW_KEY_A : key;
+        post(KeyChange{meant, action != GLFW_RELEASE, modifiers, action == GLFW_REPEAT});
+    }
+
+    void frame(double seconds) {
+        Desk& desk = m_workbench.desk();
+        Screen screen;
+        ImageSize units;
+        float contentScale = 1;
+        glfwGetFramebufferSize(m_window, &screen.pixels.width, &screen.pixels.height);
+        glfwGetWindowSize(m_window, &units.width, &units.height);
+        glfwGetWindowContentScale(m_window, &contentScale, nullptr);
+        screen.pixelsPerUnit = units.width > 0 ? 1.0 * screen.pixels.width / units.width : 1;
+        screen.contentScale = contentScale;
+        // GLFW scales the size that it is asked for by the monitor's scale, so that is taken out again.
+        if (const Vec2 kept = glm::round(screen.pixels.vector() / screen.contentScale); !m_windowed && units.width > 0)
+            desk.settings.window = {static_cast<int>(kept.x), static_cast<int>(kept.y)};
+
+        m_showed = (m_workbench.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
+        m_damaged = false;
+        if (m_showed) {
+            glBindFramebuffer(GL_FRAMEBUFFER, 0);
+            m_workbench.draw();
+            glfwSwapBuffers(m_window);
+            ++m_framesShown;
+        }
+        if (desk.presenting != m_windowed.has_value()) toggleFullScreen();
+        if (const std::string title = desk.file.empty() ? "Frusta" : desk.file.filename().string() + " - Frusta";
+            title != m_title)
+            glfwSetWindowTitle(m_window, (m_title = title).c_str());
+    }
+
+    /// The monitor that has the window's centre, which for a lecture is the projector.
+    [[nodiscard]] static GLFWmonitor* monitorUnder(const Viewport& window) {
+        int count = 0;
+        GLFWmonitor** monitors = glfwGetMonitors(&count);
+        for (GLFWmonitor* monitor : std::span(monitors, count)) {
+            int x = 0;
+            int y = 0;
+            glfwGetMonitorPos(monitor, &x, &y);
+            const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+            if (mode != nullptr && Rect::sized({x, y}, {mode->width, mode->height})
+                                       .contains({window.x + window.width / 2, window.y + window.height / 2}))
+                return monitor;
+        }
+        return glfwGetPrimaryMonitor();
+    }
+
+    void toggleFullScreen() {
+        m_damaged = true;
+        if (const auto before = std::exchange(m_windowed, std::nullopt))
+            return glfwSetWindowMonitor(m_window, nullptr, before->x, before->y, before->width, before->height,
+                                        GLFW_DONT_CARE);
+        Viewport& place = m_windowed.emplace();
+        glfwGetWindowPos(m_window, &place.x, &place.y);
+        glfwGetWindowSize(m_window, &place.width, &place.height);
+        GLFWmonitor* monitor = monitorUnder(place);
+        const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+        glfwSetWindowAttrib(m_window, GLFW_AUTO_ICONIFY, GLFW_FALSE);
+        if (mode != nullptr)
+            glfwSetWindowMonitor(m_window, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    }
+
+    GLFWwindow* m_window;
+    Workbench& m_workbench;
+    bool m_damaged = true;
+    bool m_showed = false;
+    std::size_t m_framesShown = 0;
+    std::optional<Viewport> m_windowed; ///< where to return to from full screen
+    std::map<int, int> m_meanings;      ///< what each key stood for when it went down
+    std::string m_title;
+};
+
+Settings settingsFor(const Options& options, const Path& folder, std::ostream& err) {
+    Settings settings;
+    try {
+        settings = loadSettings(folder);
+    } catch (const InputError& error) {
+        printWarnings({std::string(error.what()) + "; using the default settings"}, err);
+    }
+    settings.theme = options.choice("--theme", settings.theme);
+    if (options.has("--window-size")) {
+        const auto sides = options.wholes("--window-size", 1, largestImageSide);
+        settings.window = {sides[0], sides[1]};
+    }
+    return settings;
+}
+
+/// Large files with nothing but their names on the command line load behind the window, with progress and cancel.
+bool loadsInWindow(const Options& options) {
+    std::uintmax_t bytes = 0;
+    for (const std::string& file : options.files)
+        if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
+            bytes += std::filesystem::file_size(file, ignored);
+    return bytes > (std::uintmax_t{20} << 20) && std::ranges::all_of(options.values, [](const auto& flag) {
+               return flag.first == "--window-size" || flag.first == "--report" || flag.first == "--theme";
+           });
+}
+
+} // namespace
+
+std::string runWindow(const Options& options, std::ostream& err) {
+    const bool later = loadsInWindow(options);
+    const Setup setup = later ? Setup{documentOf(Scene{})} : setUp(options);
+    printWarnings(setup.warnings, err);
+    const Path folder = platform::settingsFolder();
+    const Settings settings = settingsFor(options, folder, err);
+
+    const GlWindow window(settings.window, true);
+    const Clipboard clipboard{[] {
+                                  const char* text = glfwGetClipboardString(nullptr);
+                                  return std::string(text != nullptr ? text : "");
+                              },
+                              [](const std::string& text) { glfwSetClipboardString(nullptr, text.c_str()); }};
+    Workbench workbench(setup.document, settings, folder, clipboard);
+    Desk& desk = workbench.desk();
+    desk.presenting = options.has("--present");
+    if (setup.lesson) desk.lesson = LessonProgress{*setup.lesson, setup.step};
+    if (!setup.warnings.empty()) desk.complain(setup.warnings.front());
+    if (later) openPaths(desk, {options.files.begin(), options.files.end()});
+    if (options.files.size() == 1 && extensionOf(options.files.front()) == ".toml" && !setup.lesson && !later)
+        desk.file = std::filesystem::absolute(options.files.front());
+    for (const std::string& file : options.files) desk.settings.remember(file);
+
+    try {
+        WindowLoop(window.handle(), workbench)
+            .run(options.has("--report") ? std::optional<Path>(options.text("--report")) : std::nullopt);
+    } catch (const std::exception&) {
+        // Whatever went wrong, the user's work goes where File > Recover finds it.
+        desk.file.clear();
+        protectWork(desk, [](Desk& /*ready*/) {});
+        throw;
+    }
+    if (!desk.attempt([&] { saveSettings(desk.settings, folder); })) printWarnings({desk.notice->text}, err);
+    return "";
+}
+
+} // namespace frusta
