@@ -37,9 +37,13 @@ Estimate Evidence::estimate(std::string_view name, const Formula& formula) const
     // A distance that is barely known is still not zero.
     if (std::abs(value) <= std::max(error, 1e-13) && name != "far" && !(name == "near" && !looksAffine()))
         return {name, 0, error};
+    // 4/3 should read 1.33333, and not 1.333334.
+    double likeliest = value;
+    for (const double common : {4.0 / 3, 16.0 / 9, 5.0 / 3})
+        if (name == "aspect" && std::abs(value - common) <= error) likeliest = common;
     for (int digits = 1; digits < 16; ++digits)
-        if (const double rounded = parseNumber(shortText(value, digits)).value_or(value);
-            std::abs(rounded - value) <= error)
+        if (const double rounded = parseNumber(shortText(likeliest, digits)).value_or(value);
+            std::abs(rounded - likeliest) <= error)
             return {name, rounded, error};
     return {name, value, error};
 }

@@ -48,7 +48,7 @@ std::string Reading::numbers() const {
 
 std::string lensCall(const Reading& reading) {
     const DepthReading depth = reading.depth.value();
-    const auto value = [&](std::string_view name) { return shortText(reading.find(name)->value, 12); };
+    const auto value = [&](std::string_view name) { return floatLiteral(reading.find(name)->value, 12); };
     const bool leftHanded = reading.leftHanded == true;
     const bool classic = !leftHanded && !depth.fromZero;
     const std::string variant = classic ? "" : std::string(leftHanded ? "LH" : "RH") + (depth.fromZero ? "_ZO" : "_NO");

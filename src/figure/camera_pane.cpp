@@ -48,7 +48,7 @@ std::vector<Shot> shotsOf(const Staging& staging) {
     }
     if (document.lab != Lab::projections) return {plain};
     const ProjectionLab& lab = document.projections;
-    if (lab.page == ProjectionPage::multiview) return multiviewShots(staging);
+    if (showsMultiview(document)) return multiviewShots(staging);
     if (lab.page == ProjectionPage::stereo && isPerspective(document.camera)) {
         const auto [left, right] = stereoPair(document.camera, lab.stereo);
         if (problemOf(left) || problemOf(right)) return {plain};
@@ -225,8 +225,7 @@ Figure imageFigure(const Staging& staging) {
 }
 
 std::string cameraCaption(const Document& document) {
-    if (document.lab == Lab::projections && document.projections.page == ProjectionPage::multiview)
-        return "multi-view drawing";
+    if (showsMultiview(document)) return "multi-view drawing";
     if (bufferBackground(document)) return document.lab == Lab::depth ? "the depth buffer" : "the hidden buffer";
     return std::string(titleOf(classify(pipelineOf(document.camera))));
 }

@@ -21,7 +21,7 @@ std::vector<Vec3> clippedTriangle(const Document& document) {
 /// The chequered quad's corner at (u, v) in the unit square; v runs along the receding line.
 Vec3 quadPoint(const Document& document, const Vec2& uv) {
     const auto& [from, to] = document.clipping.receding;
-    const Vec3 across = cameraAxes(document.camera.lookAt)[0] * (0.11 * glm::length(to - from));
+    const Vec3 across = cameraAxes(document.camera.lookAt)[0] * (0.085 * glm::length(to - from));
     return glm::mix(from, to, uv.y) + across * (2 * uv.x - 1);
 }
 
@@ -128,13 +128,13 @@ void drawRegions(const ImageSheet& sheet) {
     }
     const Notation notation = sheet.camera.notation;
     for (int cell = 0; cell < 9; ++cell) {
-        const Vec2 ndc = Vec2(cell % 3 - 1, cell / 3 - 1) * 1.38;
+        const Vec2 ndc = Vec2(cell % 3 - 1, cell / 3 - 1) * 1.45;
         const Outcode code = outcodeOf(clipFromGlClip(notation) * Vec4(ndc, 0, 1), clipPlanes(notation.convention));
         std::string bits;
         for (int plane = 0; plane < 6; ++plane) bits += ((code >> plane) & 1U) != 0 ? '1' : '0';
         if (cell != 4)
             sheet.flat.label({sheet.pixelOfClip({ndc, 0, 1}) + Vec3(0, 14 * sheet.staging.scale, 0), bits,
-                              sheet.palette.faint, above, Face::mono, 11.5});
+                              sheet.palette.muted, above, Face::mono, 11.5});
     }
 }
 

@@ -19,14 +19,19 @@ Quat naturalTurn(const Document& document, const Moment& moment) {
     case Viewpoint::front: return noTurn;
     case Viewpoint::free: break;
     }
+    if (showsMultiview(document)) return turnOf(35, 25);
     // From the camera's right and a little behind, so that it looks across the pane from left to right.
     const Attitude camera = attitudeOf(cameraAxes(document.camera.lookAt));
-    const Quat inWorld = turnOf(camera.yaw.value + glm::mix(12.0, 56.0, moment.sceneOpacity), 24);
+    const Quat inWorld = turnOf(camera.yaw.value + glm::mix(12.0, 56.0, moment.sceneOpacity), 29);
     return glm::slerp(inWorld, turnOf(glm::mix(56.0, 32.0, moment.divided), glm::mix(20.0, 17.0, moment.divided)),
                       moment.fromWorld);
 }
 
 std::vector<Vec3> cameraPoints(const Document& document, const World& world, const Moment& moment) {
+    if (showsMultiview(document)) {
+        const auto corners = glassBox(world.bounds).corners();
+        return {corners.begin(), corners.end()};
+    }
     const Camera& camera = document.camera;
     const Mat4 viewFromEye = moment.viewFromWorld * glm::inverse(glViewMatrix(camera));
     const double useful = usefulReach(camera, world.bounds);
@@ -51,6 +56,7 @@ std::vector<Vec3> cameraPoints(const Document& document, const World& world, con
                                                                                           : document.projections.lens)
                 : 0;
     add(viewFromEye, {0, 0, std::clamp(behind, 0.09 * useful, useful)}, undivided);
+    add(viewFromEye, {0, 0.13 * useful, 0}, undivided);
     if (!world.bounds.empty() && moment.fromWorld < 1)
         for (const Vec3& corner : world.bounds.corners())
             add(moment.viewFromWorld, corner, 0.85 * (1 - moment.fromWorld));
@@ -122,7 +128,7 @@ Framing naturalFraming(const Document& document, const World& world, const Momen
 
 Framing framingOf(const Document& document, const World& world, const Moment& moment) {
     Framing framing = naturalFraming(document, world, moment);
-    if (auto held = document.observer.held; held && moment.fromWorld < 1) {
+    if (auto held = document.observer.held; held && moment.fromWorld < 1 && !showsMultiview(document)) {
         held->centre = transformPoint(moment.viewFromWorld, held->centre);
         if (document.observer.viewpoint != Viewpoint::free) held->turn = framing.turn;
         framing = blendFramings(*held, framing, moment.fromWorld);
@@ -134,12 +140,14 @@ Framing framingOf(const Document& document, const World& world, const Moment& mo
 
 Framing worldFraming(Document document, const World& world) {
     document.pipeline.stage = positionOf(Stage::world);
-    if (showsFactors(document)) document.pipeline.page = PipelinePage::matrices;
+    if (showsFactors(document) || showsMultiview(document))
+        document.lab = Lab::explain; // a lab with no view of its own
     return naturalFraming(document, world, momentOf(document, world.bounds));
 }
 
 std::optional<Framing> framingIfOutgrown(const Document& document, const World& world) {
     if (!document.observer.held) return worldFraming(document, world);
+    if (showsMultiview(document)) return std::nullopt;
     const Framing& held = *document.observer.held;
     const Framing needed =
         frame(cameraPoints(document, world, {}), held.turn, document.observer.viewpoint == Viewpoint::free);

@@ -25,6 +25,7 @@ void drawScene(const Stagehand& hand) {
                               hand.palette.wash(hand.palette.muted, 0.22).faded(0.8)};
     if (hand.document.lab == Lab::clipping && hand.document.clipping.page != ClippingPage::backFaces)
         layer.tint = hand.palette.paper.faded(0.6);
+    if (showsMultiview(hand.document)) layer.volume.reset();
     addStyled(hand.view, layer, staging);
     addSelectionOutline(hand.view, layer, staging);
 }
@@ -35,16 +36,19 @@ void addObserverView(Figure& figure, const Staging& staging, const Rect& area) {
     const ObserverCamera observer =
         observerCamera(document.observer, framingOf(document, *staging.world, moment), area.size(), 24 * staging.scale);
     View view{.area = area, .clipFromView = observer.clipFromView};
-    const double unit = 2 * observer.halfHeight * std::min(42 * staging.scale / area.height(), 0.13);
+    const double unit = 2 * observer.halfHeight *
+                        std::min({42 * staging.scale, 0.11 * area.height(), 0.075 * area.width()}) / area.height();
     const Stagehand hand{staging, document, staging.palette, moment, view, figure.handles, unit};
 
     Sketch grid = hand.inWorld(moment.viewFromSubject ? std::sqrt(moment.sceneOpacity) : 1);
     drawGrid(grid, staging);
     grid.addTo(view);
     drawScene(hand);
-    drawVolume(hand);
-    drawCameraRig(hand);
-    drawDescription(hand);
+    if (!showsMultiview(document)) {
+        drawVolume(hand);
+        drawCameraRig(hand);
+        drawDescription(hand);
+    }
     drawAxes(hand);
     drawProbe(hand);
     if (document.lab == Lab::pipeline) drawPipelineLab(hand);

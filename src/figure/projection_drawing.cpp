@@ -1,4 +1,5 @@
 #include "figure/drawing.hpp"
+#include "support/names.hpp"
 #include "support/number_text.hpp"
 #include "viewing/camera_check.hpp"
 #include "viewing/clipping.hpp"
@@ -45,6 +46,29 @@ void drawProjectors(const Stagehand& hand) {
         sketch.dot({onPlane, hand.palette.probe, 2});
     }
     sketch.addTo(hand.view);
+}
+
+/// The three planes of a multi-view drawing, each with its view on it.
+void drawGlassBox(const Stagehand& hand) {
+    const Box box = glassBox(hand.staging.world->bounds);
+    for (const Member member : {Member::front, Member::top, Member::side}) {
+        const Mat4 view = glViewMatrix(asMember(member, {}, box));
+        const Box inEye = box.transformed(view);
+        const Window window{inEye.min.x, inEye.max.x, inEye.min.y, inEye.max.y};
+        MeshLayer content = sceneLayer(hand.staging, orthoMatrix(window, -inEye.max.z, -inEye.min.z) * view);
+        content.sketch = true;
+        const Mat4 worldFromSquare =
+            glm::inverse(view) * translation({window.centre(), inEye.max.z}) * scaling({window.halfSize(), 1});
+        hand.view.pictures.push_back(
+            {worldFromSquare, content, hand.palette.wash(hand.palette.projection, 0.1).faded(0.55)});
+        Sketch sketch(worldFromSquare);
+        sketch.loop(cornersOf(Window{}, 0), {hand.palette.projection, 1.8});
+        sketch.label({{0, member == Member::top ? 1 : -1, 0},
+                      std::string(nameOf(member)),
+                      hand.palette.projection,
+                      member == Member::top ? above : below});
+        sketch.addTo(hand.view);
+    }
 }
 
 void drawFixedWindow(const Stagehand& hand, const ViewVolume& volume, double distance, const char* name) {
@@ -166,6 +190,7 @@ void drawProjectionLab(const Stagehand& hand) {
     const Camera& camera = hand.document.camera;
     const ProjectionLab& lab = hand.document.projections;
     const auto volume = volumeOf(camera);
+    if (showsMultiview(hand.document)) return drawGlassBox(hand);
     if (lab.projectors) drawProjectors(hand);
     if (!volume) return;
     if (lab.page == ProjectionPage::offAxis) drawFixedWindow(hand, *volume, camera.lookAt.distance(), "fixed window");

@@ -95,8 +95,8 @@ void addStyled(View& view, MeshLayer layer, const Staging& staging) {
 void addSelectionOutline(View& view, const MeshLayer& layer, const Staging& staging) {
     const auto& selection = staging.document.selection;
     if (!selection) return;
-    const Pen pen{staging.palette.accent, 2.4};
-    const EdgeTracer tracer(view, layer, staging.scale * staging.lineWeight);
+    const Pen pen{staging.palette.accent, 2.4, false, Occlusion::hide};
+    const EdgeTracer tracer(view, layer, 3 * staging.scale * staging.lineWeight);
     Sketch outline(layer.viewFromWorld, {}, layer.opacity);
     const auto& nodes = staging.document.scene.sources[selection->source].model->nodes;
     int budget = 500; // of objects, for a group of thousands

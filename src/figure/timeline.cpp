@@ -74,7 +74,7 @@ Moment stageMoment(const Document& document, const Proportions& sizes) {
         scaling(Vec3(unit)) *
         fromRows(rowOf(p, 0), rowOf(p, 1), -rowOf(p, 3) - rowOf(p, 2) * (perspective ? 0 : 0.01), {0, 0, 0, 1});
     const double ySign = clipFromGlClip(camera.notation)[1][1];
-    Axes clipAxes = axesOfSpace(scaling({1, ySign, -1}), Vec3(perspective ? 1.6 * sizes.arm : 1.4 * unit));
+    Axes clipAxes = axesOfSpace(scaling({1, ySign, -1}), Vec3(perspective ? 2.6 * sizes.arm : 1.4 * unit));
     clipAxes.names[2] = "w";
     if (leg == Stage::eye) return {partOf(clipFromEye, t) * sizes.view, blendAxes(eyeAxes, clipAxes, t), 1};
 

@@ -41,6 +41,9 @@ struct Stop {
 std::vector<Stop> stopsOf(const Document& document);
 
 bool showsFactors(const Document& document);
+/// The multi-view drawing has no one camera, and so no timeline: the observer sees the box whose faces it is drawn on.
+bool showsMultiview(const Document& document);
+Box glassBox(const Box& sceneBounds);
 /// The position on that timeline, and the field that holds it.
 double timelinePosition(const Document& document);
 double& timelineField(Document& document);

@@ -1,6 +1,7 @@
 #include "figure/model_chain.hpp"
 #include "figure/timeline.hpp"
 #include "support/names.hpp"
+#include "viewing/fit.hpp"
 
 namespace frusta {
 namespace {
@@ -23,7 +24,8 @@ std::vector<Stop> factorStops(const Document& document) {
     std::vector<Stop> stops;
     if (transform == Transform::view) stops.push_back({"World", "WCS", "", transform, identity, true});
     else if (transform == Transform::projection)
-        stops.push_back({"Eye", "VCS", "", transform, glViewMatrix(document.camera), true});
+        stops.push_back({eyeFromGlEye(document.camera.notation) == identity ? "Eye" : "OpenGL's eye", "VCS", "",
+                         transform, glViewMatrix(document.camera), true});
     else stops.push_back({"NDC", "NDCS", "", transform, pipelineOf(document.camera).clipFromWorld(), true});
     for (const Factor& factor : factorsOf(document.pipeline.derivation, document.camera))
         stops.push_back({std::to_string(stops.size()), "", std::string(factor.name), transform,
@@ -49,6 +51,15 @@ bool showsFactors(const Document& document) {
     return document.lab == Lab::pipeline && (page == PipelinePage::steps || page == PipelinePage::modelChain);
 }
 
+bool showsMultiview(const Document& document) {
+    return document.lab == Lab::projections && document.projections.page == ProjectionPage::multiview;
+}
+
+Box glassBox(const Box& sceneBounds) {
+    const Box box = framable(sceneBounds);
+    return {box.min - 0.08 * box.radius(), box.max + 0.08 * box.radius() + Vec3(0.5, 0.6, 0.5) * box.radius()};
+}
+
 std::vector<Stop> stopsOf(const Document& document) {
     if (!showsFactors(document)) return stageStops(document);
     return document.pipeline.page == PipelinePage::steps ? factorStops(document) : chainStops(document);
@@ -59,6 +70,7 @@ double& timelineField(Document& document) {
 }
 
 double timelinePosition(const Document& document) {
+    if (showsMultiview(document)) return positionOf(Stage::world);
     if (!showsFactors(document)) return std::clamp(document.pipeline.stage, 0.0, positionOf(Stage::window));
     return std::clamp(document.pipeline.step, 0.0, static_cast<double>(stopsOf(document).size() - 1));
 }

@@ -68,11 +68,8 @@ private:
 
     [[nodiscard]] std::string list(std::initializer_list<double> values, bool floats = false) const {
         std::string text;
-        for (const double value : values) {
-            const std::string digits = number(value);
-            const char* suffix = !floats ? "" : digits.find_first_of(".e") == std::string::npos ? ".f" : "f";
-            text += (text.empty() ? "" : ", ") + digits + suffix;
-        }
+        for (const double value : values)
+            text += (text.empty() ? "" : ", ") + (floats ? floatLiteral(value, m_brief ? 4 : 12) : number(value));
         return text;
     }
 

@@ -15,7 +15,7 @@ constexpr double frameSeconds = 0.05;
 
 Figure exportedFigure(const Document& document, WorldPtr world, const ExportOptions& options) {
     const Vec2 size = options.size.vector();
-    const double scale = std::max(std::min(size.x / 720, size.y / 480), 0.7);
+    const double scale = std::max(std::min(size.x / 640, size.y / 420), 0.7);
     const Staging staging{document, std::move(world), paletteOf(options.theme), options.size, scale};
     Figure figure = options.subject == Subject::image
                         ? imageFigure(staging)

@@ -12,8 +12,7 @@ Vec3 pointInView(const Camera& camera, const Vec2& ndc, double share) {
     const Window window = volumeOf(camera).value_or(ViewVolume{}).windowAt(std::abs(share) * target);
     const Vec3 point = transformPoint(glm::inverse(glViewMatrix(camera)),
                                       {window.centre() + ndc * window.halfSize(), -share * target});
-    const double perUnit = std::pow(10.0, 2 - std::floor(std::log10(target)));
-    return glm::round(point * perUnit) / perUnit;
+    return roundedFor(point, target);
 }
 
 /// The highest vertex of the scene: it is seldom hidden.
@@ -53,7 +52,7 @@ Document withLabsPlaced(Document document, const Camera& camera) {
     document.picking.pixel = {camera.image.width / 2, camera.image.height / 2};
     ProjectionLab& lab = document.projections;
     lab.stereo = {roundedDown(target / 16), roundedUp(target)};
-    lab.pinhole = {.aperture = roundedDown(target / 600), .film = roundedDown(target / 4)};
+    lab.pinhole = {.aperture = roundedDown(target / 400), .film = roundedDown(target / 4)};
     lab.lens = {.thinLens = true,
                 .aperture = roundedDown(target / 16),
                 .focalLength = roundedDown(target / 6),
@@ -77,8 +76,9 @@ Document documentOf(Builtin scene) {
 Document documentOf(Scene scene) {
     const WorldPtr world = layOut(scene);
     const Camera threeQuarter{.lookAt = {{0.36, 0.36, 1}, {0, 0, 0}}, .lens = FovLens{{35}}};
-    return withLabsPlaced({.scene = std::move(scene), .probe = topmostProbe(*world)},
-                          fittedTo(threeQuarter, world->bounds));
+    Camera camera = fittedTo(threeQuarter, world->bounds);
+    camera.lookAt.eye = roundedFor(camera.lookAt.eye, camera.lookAt.distance());
+    return withLabsPlaced({.scene = std::move(scene), .probe = topmostProbe(*world)}, camera);
 }
 
 Vec3 probeInWorld(const Document& document) {

@@ -37,6 +37,12 @@ std::string shortText(double value, int digits) {
     return withShortExponent(fmt::format("{:.{}g}", rounded + 0.0, std::max(digits, 9)));
 }
 
+std::string floatLiteral(double value, int digits) {
+    if (std::isinf(value)) return value > 0 ? "INFINITY" : "-INFINITY";
+    const std::string text = shortText(value, digits);
+    return text + (text.find_first_of(".e") == std::string::npos ? ".f" : "f");
+}
+
 std::string typeset(std::string_view number) { return replaced(replaced(number, "-", "−"), "inf", "∞"); }
 
 std::string fixedText(double value, int decimals, int width) {

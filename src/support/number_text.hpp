@@ -12,6 +12,9 @@ std::string exactText(double value);
 /// At most this many significant digits, without trailing zeros, in ASCII.
 std::string shortText(double value, int digits = 6);
 
+/// The same as C++ spells a float: 45.f, 0.1f, INFINITY.
+std::string floatLiteral(double value, int digits);
+
 /// Swaps hyphens for minus signs and "inf" for ∞.
 std::string typeset(std::string_view number);
 /// Typeset with this many decimals, but with more or an exponent where the value would read as 0, and with fewer

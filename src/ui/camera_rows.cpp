@@ -148,6 +148,9 @@ private:
                                                               : style.step;
         set(nudged, std::isinf(value) ? std::copysign(1e6, value) : value + step);
         if (!m_problem && !problemOf(nudged)) m_desk.attention.nudged = nudged;
+        if (m_desk.attention.nudged && m_desk.shown.lab == Lab::pipeline &&
+            m_desk.shown.pipeline.page <= PipelinePage::products)
+            m_gui.hint += " It sets the marked entries.";
     }
 
     void vectorRow(std::string_view parameter, std::string_view label, std::string_view meaning, Vec3 value,

@@ -1,5 +1,6 @@
 #include "support/number_text.hpp"
 #include "ui/gui.hpp"
+#include "viewing/fit.hpp"
 
 #include <utility>
 
@@ -14,13 +15,6 @@ int resizeString(ImGuiInputTextCallbackData* data) {
     text.resize(data->BufTextLen);
     data->Buf = text.data();
     return 0;
-}
-
-/// Rounds to the power of ten at or below the step, so that dragging gives tidy numbers.
-double tidied(double value, double step) {
-    const double exponent = std::floor(std::log10(step));
-    const double power = std::pow(10.0, std::abs(exponent));
-    return exponent < 0 ? std::round(value * power) / power : std::round(value / power) * power;
 }
 
 } // namespace
@@ -84,10 +78,10 @@ bool Gui::dragNumber(const Touch& touched, double& value, const NumberStyle& sty
     m_drag.moved = m_drag.moved || std::abs(travel) > dragThreshold;
     if (!m_drag.moved) return false;
     const double fine = ImGui::GetIO().KeyShift ? 0.1 : 1;
-    double dragged = tidied(m_drag.startValue + travel * m_drag.step * fine, m_drag.step * fine);
+    double dragged = roundedFor(m_drag.startValue + travel * m_drag.step * fine, 100 * m_drag.step * fine);
     if (style.proportional && m_drag.startValue != 0) {
         const double exact = m_drag.startValue * std::exp(std::clamp(travel * 0.006 * fine, -20.0, 20.0));
-        dragged = tidied(exact, std::abs(exact) * 0.01 * fine);
+        dragged = roundedFor(exact, std::abs(exact) * fine);
     }
     if (std::isnan(dragged)) return false;
     dragged = std::clamp(dragged, style.least, style.most);

@@ -14,6 +14,18 @@ void LabPanels::draw(Desk& desk, Rect card) {
     });
 }
 
+LabProportions proportionsFor(const Document& document) {
+    if (document.lab == Lab::projections) {
+        constexpr std::array<LabProportions, 7> pages{{{}, {130, 0.44}, {200}, {200, 0.44}, {232}, {200, 0.46}, {200}}};
+        return pages.at(static_cast<std::size_t>(document.projections.page));
+    }
+    if (document.lab == Lab::clipping && document.clipping.page == ClippingPage::foreshortening) return {180};
+    if (document.lab != Lab::pipeline) return {};
+    if (document.pipeline.page == PipelinePage::moveWorld) return {212, 0.7};
+    if (document.pipeline.page == PipelinePage::twoCameras) return {212};
+    return document.pipeline.page == PipelinePage::increment ? LabProportions{232, 0.46} : LabProportions{};
+}
+
 void tableRow(Gui& gui, Rect row, std::initializer_list<Cell> cells) {
     const double width = row.width();
     for (const Cell& cell : cells)

@@ -14,6 +14,13 @@ LabPanel depthPanel();
 LabPanel pickingPanel();
 LabPanel explainPanel();
 
+/// What the page on show asks of the window's layout.
+struct LabProportions {
+    double height = 272;
+    double observerShare = 0.55; ///< of the two panes' width
+};
+LabProportions proportionsFor(const Document& document);
+
 class LabPanels {
 public:
     LabPanels();
@@ -23,10 +30,11 @@ private:
     std::array<LabPanel, namesOf(Lab{}).size()> m_panels;
 };
 
-/// Cuts the row of a lab's pages off the top, and returns what the tabs leave of that row.
+/// Cuts the row of a lab's pages off the bottom, where it stays put as pages of other heights come and go. Returns what
+/// the tabs leave of that row.
 template <class Page> Rect pageTabs(Gui& gui, Rect& room, std::initializer_list<std::string_view> titles, Page& page) {
-    Rect row = room.cutTop(24);
-    room.cutTop(7);
+    Rect row = room.cutBottom(24);
+    room.cutBottom(7);
     if (const auto chosen = gui.tabs(row, titles, static_cast<int>(page), Font::small))
         page = static_cast<Page>(*chosen);
     return row;

@@ -4,17 +4,12 @@
 #include "figure/observer.hpp"
 #include "viewing/camera_check.hpp"
 #include "viewing/controls.hpp"
+#include "viewing/fit.hpp"
 
 #include <utility>
 
 namespace frusta {
 namespace {
-
-/// Rounds to about a thousandth of `size`, so that a drag leaves readable numbers.
-template <class Value> Value tidiedTo(const Value& value, double size) {
-    const double perUnit = std::pow(10.0, 2 - std::floor(std::log10(size)));
-    return glm::round(value * perUnit) / perUnit;
-}
 
 /// The handle's point, moved parallel to the screen.
 Vec3 followCursor(const Handle& handle, const Vec2& travel) {
@@ -34,7 +29,7 @@ Camera withPlaneDragged(const Camera& camera, const Handle& handle, const Vec2& 
     const auto crossing = crossPlane({handle.pointWorld, along}, ray.origin, normal);
     if (!crossing) return camera;
     const double size = camera.lookAt.distance();
-    double moved = tidiedTo(distance + glm::dot(*crossing - handle.pointWorld, along) / glm::dot(along, along), size);
+    double moved = roundedFor(distance + glm::dot(*crossing - handle.pointWorld, along) / glm::dot(along, along), size);
     if (volume.zNear < volume.zFar)
         moved = isNear ? std::min(moved, volume.zFar - size / 100) : std::max(moved, volume.zNear + size / 100);
     if (volume.perspective) moved = std::max(moved, std::min(distance, size / 100));
@@ -42,7 +37,7 @@ Camera withPlaneDragged(const Camera& camera, const Handle& handle, const Vec2& 
 }
 
 void dragHandle(Document& document, const Handle& handle, const Vec2& travel) {
-    const Vec3 point = tidiedTo(followCursor(handle, travel), document.camera.lookAt.distance());
+    const Vec3 point = roundedFor(followCursor(handle, travel), document.camera.lookAt.distance());
     if (!isFinite(point) || glm::length(point) > 1e14) return;
     switch (handle.kind) {
     case HandleKind::eye: document.camera.lookAt.eye = point; break;
@@ -75,7 +70,7 @@ void dragCamera(Document& document, const PaneDrag& drag, const Vec2& cursor) {
     const Vec2 travelNdc = drag.frame.ndcOfPixel(cursor) - drag.frame.ndcOfPixel(drag.pressed);
     if (document.lab == Lab::projections && document.projections.page == ProjectionPage::offAxis && !drag.pans) {
         const double distance = camera.lookAt.distance();
-        camera = withEyeShifted(camera, {tidiedTo(-travelNdc * (distance / 2), distance), 0}, distance);
+        camera = withEyeShifted(camera, {roundedFor(-travelNdc * (distance / 2), distance), 0}, distance);
     } else if (drag.pans) {
         camera = panned(camera, travelNdc);
     } else if (document.display.steering == Steering::fly) {

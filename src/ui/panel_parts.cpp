@@ -32,7 +32,7 @@ NumberResult vectorFields(Gui& gui, std::string_view name, const Rect& row, Vec3
 NumberStyle lengthStyle(const Desk& desk) {
     const double size = desk.shown.camera.lookAt.distance();
     return {.step = size / 400,
-            .decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), 1, 5),
+            .decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), size < 100 ? 2 : 1, 5),
             .least = -1e12,
             .most = 1e12};
 }

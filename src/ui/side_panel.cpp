@@ -25,13 +25,13 @@ void drawCode(Desk& desk, Rect& room) {
     std::vector<std::pair<std::string, Color>> lines;
     for (const Statement& statement : statementsFor(format, desk.shown.camera, true)) {
         // Commas inside brackets are kept from breaking a line, where that leaves the line short enough.
-        std::string code = replaced(statement.code, "\n    ", "\n ");
+        std::string code = replaced(replaced(statement.code, "\n    ", "\n "), "(vec3", "( vec3");
         for (std::size_t open = code.find("vec3("); open != std::string::npos; open = code.find("vec3(", open + 1)) {
             const std::size_t length = code.find(')', open) - open;
-            if (length < 26) code.replace(open, length, replaced(code.substr(open, length), " ", "\xC2\xA0"));
+            if (length < 30) code.replace(open, length, replaced(code.substr(open, length), " ", "\xC2\xA0"));
         }
-        for (std::string& line : gui.wrap(code, room.width() - 14, Font::monoSmall, "  "))
-            lines.emplace_back(std::move(line), gui.palette.of(statement.transform));
+        for (const std::string& line : gui.wrap(code, room.width() - 14, Font::monoSmall, "  "))
+            lines.emplace_back(replaced(line, "( vec3", "(vec3"), gui.palette.of(statement.transform));
     }
     Rect box = cutRow(room, 17 * static_cast<double>(lines.size()) + 12);
     gui.fill(box, gui.palette.wash(gui.palette.field, 0.7), 6);

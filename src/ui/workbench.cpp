@@ -9,7 +9,6 @@ namespace {
 
 constexpr double cardGap = 8;
 constexpr double cardRadius = 8;
-constexpr double labHeight = 272;
 
 /// Pixels per point. The layout grows with a large window and shrinks to fit a small one.
 double uiScaleFor(const Screen& screen, const Desk& desk) {
@@ -141,9 +140,10 @@ void Workbench::layOutWindow(Rect window) {
     const bool showsLab =
         !desk.maximised && (controls == nullptr || std::count(controls->begin(), controls->end(), "lab") > 0);
     const bool showsSide = !desk.maximised || desk.lesson || !desk.presenting;
+    const LabProportions proportions = proportionsFor(desk.shown);
     Rect lab;
     const auto cutLab = [&] {
-        lab = card(window.cutBottom(labHeight));
+        lab = card(window.cutBottom(proportions.height));
         window.cutBottom(cardGap);
     };
     if (showsLab && desk.presenting) cutLab();
@@ -166,8 +166,8 @@ void Workbench::layOutWindow(Rect window) {
         (alone == Pane::observer ? m_observer : m_camera).draw(desk, card(window));
     } else {
         const bool stacked = window.height() > 0.85 * window.width();
-        const Rect first =
-            card(stacked ? window.cutTop(window.height() * 0.54) : window.cutLeft(window.width() * 0.55));
+        const Rect first = card(stacked ? window.cutTop(window.height() * 0.54)
+                                        : window.cutLeft(window.width() * proportions.observerShare));
         stacked ? window.cutTop(cardGap) : window.cutLeft(cardGap);
         m_observer.draw(desk, first);
         m_camera.draw(desk, card(window));

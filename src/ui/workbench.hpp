@@ -31,7 +31,8 @@ public:
     /// The frame as an opaque picture.
     [[nodiscard]] Image capture() const;
     /// Whether another frame is needed even if no event comes.
-    [[nodiscard]] bool busy() const { return m_framesOwed > 0 || !m_events.empty(); }
+    [[nodiscard]] bool busy() const { return m_framesOwed > 0 || hasEvents(); }
+    [[nodiscard]] bool hasEvents() const { return !m_events.empty(); }
     /// Updates until nothing more happens, as if each frame took a twentieth of a second.
     void settle(const Screen& screen);
 

@@ -157,7 +157,7 @@ std::vector<Factor> factorsOf(Derivation derivation, const Camera& camera) {
     if (!obstacleTo(derivation, camera).empty()) return {};
     const ViewVolume volume = volumeOf(camera).value_or(ViewVolume{});
     switch (derivation) {
-    case Derivation::view: return viewFactors(camera.lookAt);
+    case Derivation::view: return viewFactors(camera.lookAt, camera.notation);
     case Derivation::fromAtUp: return fromAtUpFactors(camera.lookAt);
     case Derivation::ortho: return orthoFactors(volume);
     case Derivation::shirley: return shirleyFactors(volume);

@@ -41,7 +41,7 @@ std::string_view obstacleTo(Derivation derivation, const Camera& camera);
 std::vector<Factor> factorsOf(Derivation derivation, const Camera& camera);
 Mat4 productOf(const std::vector<Factor>& factors);
 
-std::vector<Factor> viewFactors(const LookAt& lookAt);
+std::vector<Factor> viewFactors(const LookAt& lookAt, Notation notation);
 std::vector<Factor> fromAtUpFactors(const LookAt& lookAt);
 /// The From/At/Up camera's film formula, from its left-handed eye space to a square picture with y up.
 Vec2 filmPosition(const Vec3& pointEye, Degrees viewAngle, double side);

@@ -5,7 +5,7 @@
 namespace frusta {
 namespace {
 
-constexpr double pictureMargin = 1.12;
+constexpr double pictureMargin = 1.06;
 
 } // namespace
 

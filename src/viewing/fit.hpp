@@ -20,5 +20,11 @@ Camera fittedTo(Camera camera, const Box& bounds);
 /// The nearest number of two significant digits at or above, or at or below, the value.
 double roundedUp(double value);
 double roundedDown(double value);
+/// Rounds a number or a point to the third significant digit of `size`, which leaves it easy to read.
+template <class Value> Value roundedFor(const Value& value, double size) {
+    const double exponent = std::floor(std::log10(size)) - 2;
+    const double power = std::pow(10.0, std::abs(exponent));
+    return exponent < 0 ? glm::round(value * power) / power : glm::round(value / power) * power;
+}
 
 } // namespace frusta

@@ -9,7 +9,7 @@ namespace frusta {
 namespace {
 
 constexpr std::string_view examplePaste =
-    "projection = mat4x4((1.810660, 0.000000, 0.000000, 0.000000),\n  (0.000000, 2.414214, 0.000000, 0.000000),\n"
+    "projection = mat4x4(\n  (1.810660, 0.000000, 0.000000, 0.000000),\n  (0.000000, 2.414214, 0.000000, 0.000000),\n"
     "  (0.000000, 0.000000, -1.105263, -1.000000),\n  (0.000000, 0.000000, -2.105263, 0.000000))";
 constexpr std::size_t mostMatricesShown = 12;
 

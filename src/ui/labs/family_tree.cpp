@@ -3,6 +3,7 @@
 #include "support/number_text.hpp"
 #include "ui/lab_panels.hpp"
 #include "ui/pane_picture.hpp"
+#include "viewing/controls.hpp"
 #include "viewing/family.hpp"
 #include "viewing/fit.hpp"
 
@@ -143,6 +144,8 @@ private:
                         .size = {static_cast<int>(pixels.width()), static_cast<int>(pixels.height())},
                         .scale = 0.5};
         staging.document.camera = asMember(member, {.image = staging.size}, staging.world->bounds);
+        // Seen at an angle, a box's corners are mostly empty.
+        if (member > Member::side) staging.document.camera = zoomed(staging.document.camera, 1.15);
         if (problemOf(staging.document.camera)) return;
         PanePicture& picture = m_pictures->at(static_cast<std::size_t>(member));
         picture.update(desk, std::move(staging), [](Staging small) {

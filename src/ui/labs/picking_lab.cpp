@@ -10,6 +10,9 @@
 namespace frusta {
 namespace {
 
+/// Up to this many, all five methods together take no time to speak of.
+constexpr std::size_t quickTriangles = 50'000;
+
 struct Outcome {
     PickResult result;
     double microseconds = 0;
@@ -208,6 +211,9 @@ Outcomes runAll(Desk& desk, const PickQuery& query) {
     Outcomes outcomes;
     for (const PickMethod method : allOf<PickMethod>()) {
         Outcome& outcome = outcomes.at(static_cast<std::size_t>(method));
+        // The first pick also compiles a shader or builds the boxes, which is not the method's cost.
+        if (desk.session.world()->triangleCount <= quickTriangles)
+            pick(method, desk.session.world(), query, &desk.renderer);
         const auto start = std::chrono::steady_clock::now();
         outcome.result = pick(method, desk.session.world(), query, &desk.renderer);
         outcome.microseconds =
@@ -240,7 +246,7 @@ LabPanel pickingPanel() {
         query.boxesFirst = lab.boxesFirst;
         // On a large model all five take too long to repeat in every frame of a drag.
         const bool waits =
-            desk.moving && desk.session.world()->triangleCount > 50'000 && last.world == desk.session.world();
+            desk.moving && desk.session.world()->triangleCount > quickTriangles && last.world == desk.session.world();
         if (!waits && (last.world != desk.session.world() || last.query != query))
             last = {desk.session.world(), query, runAll(desk, query)};
         drawComparison(desk, room.cutRight(0.49 * room.width()), last.outcomes);

@@ -84,6 +84,8 @@ std::string epilogue(const Desk& desk, const Mat4& product) {
             return "Windowing to −½ .. m − ½ gives the pixel " +
                    tupleText(desk, (ndc + 1.0) / 2.0 * Vec2(viewport.width, viewport.height) - 0.5, 1) + ".";
     }
+    if (transformOf(document.pipeline.derivation) == Transform::projection && document.camera.notation != Notation{})
+        return "This route keeps its textbook's own signs and depth range, whatever the convention.";
     return "";
 }
 

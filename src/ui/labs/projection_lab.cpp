@@ -219,8 +219,9 @@ LabPanel projectionPanel() {
         Rect row = pageTabs(
             gui, room, {"Family", "Multi-view", "Off-axis", "Stereo", "Dolly zoom", "Pinhole", "Thin lens"}, lab.page);
         row.max.x += 8;
-        gui.toggle(row, Align::right, "Projectors", lab.projectors,
-                   "Draws lines from the selected object's vertices to the plane.");
+        if (lab.page != ProjectionPage::multiview)
+            gui.toggle(row, Align::right, "Projectors", lab.projectors,
+                       "Draws lines from the selected object's vertices to the plane.");
         if (lab.page == ProjectionPage::family)
             gui.toggle(row, Align::right, "Guides", lab.guides,
                        "Vanishing points and the horizon, or the axes' scales, over the image.");
