@@ -28,7 +28,8 @@ std::vector<Reading> allReadings(const PastedMatrix& pasted, const std::vector<E
     std::vector<Reading> readings;
     const bool affine = std::any_of(layouts.begin(), layouts.end(), std::mem_fn(&Evidence::looksAffine));
     for (const Evidence& evidence : layouts) {
-        if (isSingular(evidence) || (&evidence != layouts.data() && evidence.matrix == layouts[0].matrix)) continue;
+        if (isSingular(evidence) || (affine && &evidence != layouts.data() && evidence.matrix == layouts[0].matrix))
+            continue;
         if (!affine) readPerspective(evidence, readings);
         else if (evidence.looksAffine()) readAnyAffine(evidence, pasted.values.size(), readings);
     }
@@ -160,14 +161,10 @@ Camera withReading(Camera camera, const Reading& reading) {
     if (!reading.lens) return camera;
     camera = withReadLens(camera, reading);
     // The matrix says nothing of pixels, so the image takes the lens's shape.
-    Vec2 size = camera.image.vector();
-    if (const auto* intrinsics = std::get_if<IntrinsicsLens>(&camera.lens)) {
-        if (intrinsics->principal.x >= 8 && intrinsics->principal.y >= 8) size = 2.0 * glm::ceil(intrinsics->principal);
-    } else if (const auto volume = volumeOf(camera); volume && !problemOf(camera)) {
-        size.x = size.y * std::clamp(std::abs(volume->window.halfSize().x / volume->window.halfSize().y), 0.25, 4.0);
-    }
-    size = glm::clamp(glm::round(size), 1.0, 1.0 * largestImageSide);
-    camera.image = {static_cast<int>(size.x), static_cast<int>(size.y)};
+    const auto* intrinsics = std::get_if<IntrinsicsLens>(&camera.lens);
+    if (intrinsics == nullptr) return withImageMatched(camera);
+    const Vec2 size = glm::clamp(2.0 * glm::ceil(intrinsics->principal), 1.0, 1.0 * largestImageSide);
+    if (size.x >= 16 && size.y >= 16) camera.image = {static_cast<int>(size.x), static_cast<int>(size.y)};
     camera.viewport.reset();
     return camera;
 }

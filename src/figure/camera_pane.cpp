@@ -82,7 +82,7 @@ MeshLayer layerOfShot(const Staging& staging, const Shot& shot) {
     const Document& document = staging.document;
     MeshLayer layer = sceneLayer(staging, identity);
     // Strong colours would reach only one of the two eyes.
-    if (shot.channels != Channels::all) layer.tint = Color::hex(0xB8B8B8).faded(0.85);
+    if (shot.channels != Channels::all) layer.tint = Color::hex(0x9A9A9A).faded(0.62);
     if (shot.throughOptics) {
         const Mat4 worldFromClip = glm::inverse(pipelineOf(shot.camera).glClipFromWorld());
         for (int pass = 0; pass < exposureCount; ++pass)

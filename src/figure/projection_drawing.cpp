@@ -162,8 +162,8 @@ void drawVanishingPoints(const ImageSheet& sheet) {
 
 void drawAxisScales(const ImageSheet& sheet, const std::array<Vec2, 3>& images) {
     const double scale = sheet.staging.scale;
-    const double length = std::min(52 * scale, 0.17 * sheet.image.height());
-    const Vec3 origin{sheet.image.min.x + 1.6 * length, sheet.image.max.y - 1.3 * length, 0};
+    const double length = std::min(44 * scale, 0.13 * sheet.image.height());
+    const Vec3 origin{sheet.image.min.x + 1.15 * length, sheet.image.min.y + length + 22 * scale, 0};
     for (int axis = 0; axis < 3; ++axis) {
         const Vec2 arm = images.at(axis) * Vec2(1, -1);
         if (glm::length(arm) < 1e-4) continue;

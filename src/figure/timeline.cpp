@@ -113,17 +113,21 @@ Moment factorMoment(const Document& document, const Proportions& sizes) {
     const double t = position - static_cast<double>(before);
     const Transform transform = transformOf(document.pipeline.derivation);
     const Mat4 worldFromEye = glm::inverse(sizes.view);
+    // The viewport's steps start in NDC, which is seen from its near side as on the main timeline.
+    const double zSign = transform == Transform::viewport && !document.camera.notation.reversedDepth ? -1 : 1;
     const auto viewFromSpace = [&](std::size_t stop) {
         Box box;
         for (const Vec3& corner : sizes.volume)
             box.include(transformPoint(stops[stop].spaceFromWorld * worldFromEye, corner));
         if (transform == Transform::view || !(box.radius() > 0)) return identity;
         const double depthStretch =
-            transform == Transform::viewport ? box.size().y / box.size().z * (stop == 0 ? 1 : 0.6) : 1;
+            transform == Transform::viewport ? zSign * box.size().y / box.size().z * (stop == 0 ? 1 : 0.6) : 1;
         return scaling(Vec3(1, 1, depthStretch) * (sizes.radius / box.radius()));
     };
 
-    Moment moment{viewFromSpace(before) * stops[before].spaceFromWorld, {.arms = Mat3(1.5 * sizes.arm)}, 1};
+    Moment moment{viewFromSpace(before) * stops[before].spaceFromWorld,
+                  {.arms = Mat3(scaling(Vec3(1, 1, zSign) * (1.5 * sizes.arm)))},
+                  1};
     double divided = isAffine(stops[before].spaceFromWorld) && transform != Transform::viewport ? 0 : 1;
     if (before + 1 < stops.size()) {
         const Mat4 factor = factorsOf(document.pipeline.derivation, document.camera)[before].matrix;
@@ -140,6 +144,7 @@ Moment factorMoment(const Document& document, const Proportions& sizes) {
     if (transform == Transform::view) moment.fromWorld = std::min(position, 1.0);
     else if (t == 0 && before + 1 == stops.size() && before > 0)
         moment.cornerSpaceFromEye = stops[before].spaceFromWorld * worldFromEye;
+    if (transform == Transform::viewport) moment.windowed = std::min(position, 1.0);
     setDivided(moment, divided, sizes);
     return moment;
 }

@@ -102,7 +102,7 @@ private:
         if (count < 3) return; // a lone fourth number is a weight, for curves
         const Vec3 rgb{extra[0], extra[1], extra[2]};
         const glm::vec3 unit = std::max({rgb.x, rgb.y, rgb.z}) > 1.001 ? rgb / 255.0 : rgb;
-        m_colors.resize(m_positions.size(), plainMaterial.bytes());
+        m_colors.resize(m_positions.size(), transparent.bytes());
         m_colors.back() = Color{unit.x, unit.y, unit.z}.bytes();
     }
 
@@ -268,9 +268,10 @@ private:
         std::transform(sources.begin(), sources.end(), positions.begin(),
                        [&](Index source) { return m_positions[source]; });
         mesh.setPositions(positions);
-        if (std::any_of(sources.begin(), sources.end(), [&](Index source) { return source < m_colors.size(); }))
+        const auto hasColor = [&](Index source) { return source < m_colors.size() && m_colors[source].a != 0; };
+        if (std::any_of(sources.begin(), sources.end(), hasColor))
             for (const Index source : sources)
-                mesh.colors.push_back(source < m_colors.size() ? m_colors[source] : plainMaterial.bytes());
+                mesh.colors.push_back(hasColor(source) ? m_colors[source] : plainMaterial.bytes());
 
         mesh.surfaces.clear();
         mesh.triangles.reserve(3 * (group.corners.size() - 2 * group.faceSizes.size()));

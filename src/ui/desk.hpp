@@ -30,6 +30,8 @@ struct LessonProgress {
     std::size_t step = 0;
     std::string typed{};
     std::optional<Grade> grade{};
+
+    [[nodiscard]] const LessonStep& current() const { return lesson.steps[step]; }
 };
 
 struct Loading {

@@ -6,27 +6,37 @@
 namespace frusta {
 namespace {
 
-void drawQuestion(Desk& desk, Rect& room, const Question& question, Font font) {
+std::string questionText(const Desk& desk, const Question& question) {
+    // Once it is answered the live values have moved on; the question keeps those it was asked with.
+    const LessonProgress& progress = desk.lesson.value();
+    return "Predict: " + withLiveValues(question.text, progress.grade ? progress.current().document : desk.shown);
+}
+
+/// The step's paragraphs, each with its colour.
+std::vector<std::pair<std::string, Color>> paragraphsOf(const Desk& desk, const LessonStep& step) {
+    const Palette& palette = desk.gui.palette;
+    return {{withLiveValues(step.text, desk.shown), palette.ink},
+            {step.task.empty() ? "" : "Try: " + withLiveValues(step.task, desk.shown), palette.accent},
+            {step.question ? questionText(desk, *step.question) : "", palette.probe}};
+}
+
+void drawStepText(Desk& desk, Rect& room, const LessonStep& step, Font font) {
+    desk.gui.text(cutRow(room, 22), step.title.empty() ? desk.lesson->lesson.title : step.title, desk.gui.palette.ink,
+                  Font::title);
+    for (const auto& [text, color] : paragraphsOf(desk, step)) desk.gui.paragraph(room, text, color, font);
+}
+
+void drawAnswer(Desk& desk, Rect& room, const Question& question) {
     Gui& gui = desk.gui;
     LessonProgress& progress = desk.lesson.value();
-    // Once answered, the live values have moved on; the question keeps those it was asked with.
-    gui.paragraph(room,
-                  "Predict: " + withLiveValues(question.text, progress.grade
-                                                                  ? progress.lesson.steps[progress.step].document
-                                                                  : desk.shown),
-                  gui.palette.probe, font);
-    if (progress.grade) {
-        const std::string value =
-            std::isnan(progress.grade->expected)
-                ? "undefined here"
-                : typeset(shortText(std::abs(progress.grade->expected) < 1e-9 ? 0 : progress.grade->expected, 4));
-        gui.paragraph(room,
-                      progress.grade->right ? "✓ Right: it is " + value + "."
-                                            : "✗ Not " + progress.typed + ": it is " + value + ".",
-                      progress.grade->right ? gui.palette.view : gui.palette.danger, font);
-        return;
-    }
     Rect row = cutRow(room, 25);
+    if (const auto& grade = progress.grade) {
+        const std::string value = std::isnan(grade->expected)
+                                      ? "undefined here"
+                                      : typeset(shortText(std::abs(grade->expected) < 1e-9 ? 0 : grade->expected, 4));
+        return gui.text(row, (grade->right ? "✓ Right" : "✗ Not " + progress.typed) + ": it is " + value + ".",
+                        grade->right ? gui.palette.view : gui.palette.danger, Font::title);
+    }
     const bool checks =
         gui.button(row, Align::right, "Check", "Makes the change, and compares its outcome with your number.", true);
     if (gui.textField("answer", row, progress.typed) != Gui::Entry::entered && !checks) return;
@@ -35,6 +45,26 @@ void drawQuestion(Desk& desk, Rect& room, const Question& question, Font font) {
     progress.grade = checkAnswer(question, desk.session.sound(), *typed);
     desk.session.moveTo(question.then(desk.session.sound()), 0.9);
 }
+
+/// Back, Next and Close. What they do waits until the step has been drawn.
+std::function<void()> drawNavigation(Desk& desk, Rect row) {
+    Gui& gui = desk.gui;
+    const std::size_t step = desk.lesson->step;
+    const std::size_t count = desk.lesson->lesson.steps.size();
+    row.max.x += 6;
+    const bool closes =
+        !desk.presenting && gui.link(row, Align::right, "Close", "Leaves the lesson; the scene stays as it is.");
+    int pages = step + 1 < count && gui.button(row, Align::right, "Next", "Page Down", true) ? 1 : 0;
+    if (step > 0 && gui.button(row, Align::right, "Back", "Page Up")) pages = -1;
+    gui.text(row, fmt::format("Step {} of {}", step + 1, count), gui.palette.muted, Font::small);
+    return [&desk, pages, closes] {
+        if (pages != 0) turnPage(desk, pages);
+        if (closes) desk.lesson.reset();
+    };
+}
+
+constexpr double stripControlsWidth = 272;
+constexpr Vec2 stripPadding{16, 10};
 
 } // namespace
 
@@ -67,31 +97,42 @@ void turnPage(Desk& desk, int pages) {
 }
 
 void drawLessonCard(Desk& desk, Rect& room) {
-    Gui& gui = desk.gui;
-    const Palette& palette = gui.palette;
-    const LessonProgress& progress = desk.lesson.value();
-    const LessonStep& step = progress.lesson.steps[progress.step];
-    const std::size_t count = progress.lesson.steps.size();
-    const Font font = desk.presenting ? Font::large : Font::body;
-    int pages = 0;
-    bool closes = false;
-    gui.scope("lesson", [&] {
-        Rect row = cutRow(room, 24);
-        row.max.x += 6;
-        if (!desk.presenting)
-            closes = gui.link(row, Align::right, "Close", "Leaves the lesson; the scene stays as it is.");
-        if (progress.step + 1 < count && gui.button(row, Align::right, "Next", "Page Down", true)) pages = 1;
-        if (progress.step > 0 && gui.button(row, Align::right, "Back", "Page Up")) pages = -1;
-        gui.text(row, fmt::format("Step {} of {}", progress.step + 1, count), palette.muted, Font::small);
-        gui.text(cutRow(room, 22), step.title.empty() ? progress.lesson.title : step.title, palette.ink, Font::title);
-        gui.paragraph(room, withLiveValues(step.text, desk.shown), palette.ink, font);
-        if (!step.task.empty())
-            gui.paragraph(room, "Try: " + withLiveValues(step.task, desk.shown), palette.accent, font);
-        if (step.question) drawQuestion(desk, room, *step.question, font);
+    const LessonStep& step = desk.lesson->current();
+    desk.gui.scope("lesson", [&] {
+        const auto navigate = drawNavigation(desk, cutRow(room, 24));
+        drawStepText(desk, room, step, Font::body);
+        if (step.question) drawAnswer(desk, room, *step.question);
+        navigate();
     });
-    gui.fill(room.cutTop(13).inset(0, 6), palette.rule);
-    if (pages != 0) turnPage(desk, pages);
-    if (closes) desk.lesson.reset();
+    desk.gui.fill(room.cutTop(13).inset(0, 6), desk.gui.palette.rule);
+}
+
+double lessonStripHeight(const Desk& desk, double width) {
+    const LessonStep& step = desk.lesson->current();
+    double text = 26;
+    for (const auto& [paragraph, color] : paragraphsOf(desk, step))
+        text += desk.gui.heightOf(paragraph, width - stripControlsWidth - 4 * stripPadding.x, Font::large);
+    const auto rows = std::ssize(step.controls) - std::count(step.controls.begin(), step.controls.end(), "lab") +
+                      (step.question ? 2 : 1);
+    return std::clamp(std::max(text, 28.0 * static_cast<double>(rows)) + 2 * stripPadding.y, 118.0, 240.0);
+}
+
+void drawLessonStrip(Desk& desk, Rect card) {
+    Gui& gui = desk.gui;
+    const LessonStep& step = desk.lesson->current();
+    card = card.inset(stripPadding.x, stripPadding.y);
+    const Rect controls = card.cutRight(stripControlsWidth);
+    card.cutRight(2 * stripPadding.x);
+    std::function<void()> navigate;
+    gui.scroll("step", card, [&](Rect& room, const Rect& /*visible*/) { drawStepText(desk, room, step, Font::large); });
+    gui.scroll("controls", controls, [&](Rect& room, const Rect& /*visible*/) {
+        gui.scope("lesson", [&] {
+            navigate = drawNavigation(desk, cutRow(room, 24));
+            if (step.question) drawAnswer(desk, room, *step.question);
+        });
+        drawCameraRows(desk, room, step.controls, false);
+    });
+    navigate();
 }
 
 void drawWelcome(Desk& desk, Rect& row) {

@@ -85,7 +85,7 @@ void scenesMenu(Desk& desk) {
         const auto problem = problemOf(cameras[i].camera);
         if (gui.item(fmt::format("{}  {}", i, cameras[i].name),
                      {.enabled = !problem, .about = problem ? problem->cause : ""}))
-            desk.session.moveTo(cameras[i].camera);
+            desk.session.moveTo(withImageMatched(cameras[i].camera));
     }
 }
 

@@ -36,7 +36,7 @@ void PanePicture::update(Desk& desk, Staging staging, const Maker& make) {
         expose(desk);
     }
     m_staging = std::move(staging);
-    desk.unsettled = desk.unsettled || m_rough || m_fineFilm->exposed() < m_figure.passes();
+    desk.unsettled = desk.unsettled || (!m_rough && !desk.moving && m_fineFilm->exposed() < m_figure.passes());
 }
 
 } // namespace frusta

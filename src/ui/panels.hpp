@@ -11,7 +11,10 @@ void drawSidePanel(Desk& desk, Rect card);
 void drawOutline(Desk& desk, Rect room);
 /// The selected node's position, rotation and scale.
 void drawSelection(Desk& desk, Rect& room);
+/// A lesson's step: at the top of the side panel, or when presenting across the window with the controls that it needs.
 void drawLessonCard(Desk& desk, Rect& room);
+void drawLessonStrip(Desk& desk, Rect card);
+double lessonStripHeight(const Desk& desk, double width);
 void drawWelcome(Desk& desk, Rect& room);
 void handleShortcut(Desk& desk, const KeyChange& change, std::optional<Pane> paneUnderCursor);
 void chooseLab(Desk& desk, Lab lab);

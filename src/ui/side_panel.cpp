@@ -51,8 +51,6 @@ void drawSidePanel(Desk& desk, Rect card) {
     if (desk.showOutline && !desk.presenting) return drawOutline(desk, area);
     gui.scroll("side", area, [&](Rect& room, const Rect& visible) {
         if (desk.lesson) drawLessonCard(desk, room);
-        if (desk.lesson && desk.presenting)
-            return drawCameraRows(desk, room, desk.lesson->lesson.steps[desk.lesson->step].controls, false);
         Rect row = heading(gui, room, "Camera", gui.palette.view);
         if (!desk.presenting &&
             gui.link(row, Align::right, "Objects", "Lists the scene's objects, to select, hide or remove."))

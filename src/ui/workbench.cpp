@@ -17,7 +17,7 @@ double uiScaleFor(const Screen& screen, const Desk& desk) {
     };
     const double natural = std::max(fitting(1440, 810), std::min(fitting(1280, 720), screen.contentScale));
     const double scale =
-        desk.presenting ? fitting(980, 690) : std::min(natural * desk.settings.uiScale, fitting(1100, 600));
+        desk.presenting ? fitting(980, 720) : std::min(natural * desk.settings.uiScale, fitting(1100, 600));
     // In steps, so that resizing a window seldom needs new fonts.
     return std::clamp(std::floor(scale * 24 + 1e-6) / 24, 0.375, 6.0);
 }
@@ -135,28 +135,26 @@ void Workbench::layOutWindow(Rect window) {
         frameCard(m_gui, rect);
         return rect;
     };
-    const auto* controls =
-        desk.lesson && desk.presenting ? &desk.lesson->lesson.steps[desk.lesson->step].controls : nullptr;
+    const bool teaching = desk.lesson && desk.presenting;
     const bool showsLab =
-        !desk.maximised && (controls == nullptr || std::count(controls->begin(), controls->end(), "lab") > 0);
-    const bool showsSide = !desk.maximised || desk.lesson || !desk.presenting;
+        !desk.maximised && (!teaching || std::ranges::count(desk.lesson->current().controls, "lab") > 0);
+    const bool showsSide = !teaching && !(desk.maximised && desk.presenting);
     const LabProportions proportions = proportionsFor(desk.shown);
-    Rect lab;
-    const auto cutLab = [&] {
-        lab = card(window.cutBottom(proportions.height));
-        window.cutBottom(cardGap);
+    const auto cut = [&](Rect (Rect::*side)(double), double size) {
+        const Rect part = card((window.*side)(size));
+        (window.*side)(cardGap);
+        return part;
     };
-    if (showsLab && desk.presenting) cutLab();
-    const Rect side = showsSide ? card(window.cutLeft(!desk.lesson      ? 272
-                                                      : desk.presenting ? std::max(330.0, 0.3 * window.width())
-                                                                        : 300))
-                                : Rect{};
-    if (showsSide) window.cutLeft(cardGap);
-    if (showsLab && !desk.presenting) cutLab();
+    const Rect strip = teaching ? cut(&Rect::cutTop, lessonStripHeight(desk, window.width())) : Rect{};
+    // When presenting, the lab has the window's whole width.
+    Rect lab = showsLab && desk.presenting ? cut(&Rect::cutBottom, proportions.height) : Rect{};
+    const Rect side = showsSide ? cut(&Rect::cutLeft, desk.lesson ? 300 : 272) : Rect{};
+    if (showsLab && !desk.presenting) lab = cut(&Rect::cutBottom, proportions.height);
 
     // The panels go first, so that the panes show this frame's edits and marks.
     if (!desk.presenting) drawMenuBar(desk, menuBar);
     desk.shown = desk.session.shown();
+    if (teaching) drawLessonStrip(desk, strip);
     if (showsSide) drawSidePanel(desk, side);
     desk.shown = desk.session.shown();
     if (showsLab) m_labs.draw(desk, lab);
@@ -166,10 +164,8 @@ void Workbench::layOutWindow(Rect window) {
         (alone == Pane::observer ? m_observer : m_camera).draw(desk, card(window));
     } else {
         const bool stacked = window.height() > 0.85 * window.width();
-        const Rect first = card(stacked ? window.cutTop(window.height() * 0.54)
-                                        : window.cutLeft(window.width() * proportions.observerShare));
-        stacked ? window.cutTop(cardGap) : window.cutLeft(cardGap);
-        m_observer.draw(desk, first);
+        m_observer.draw(desk, stacked ? cut(&Rect::cutTop, window.height() * 0.54)
+                                      : cut(&Rect::cutLeft, window.width() * proportions.observerShare));
         m_camera.draw(desk, card(window));
     }
     drawStatusBar(desk, statusBar);
@@ -183,7 +179,7 @@ void Workbench::drawDialog() {
 }
 
 bool Workbench::update(const Screen& screen, double seconds) {
-    if (screen.pixels.width <= 0 || screen.pixels.height <= 0) {
+    if (screen.pixels.width < 16 || screen.pixels.height < 16) {
         m_framesOwed = 0;
         m_events.clear();
         return false;
@@ -211,7 +207,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
     const bool hadDialog = static_cast<bool>(desk.dialog);
     handleKeys(keys);
     desk.shown = desk.session.shown();
-    layOutWindow({{0, 0}, screen.pixels.vector() / scale});
+    layOutWindow({{0, 0}, glm::max(screen.pixels.vector() / scale, Vec2(900, 560))});
     if (hadDialog) drawDialog();
     m_gui.endFrame();
     const std::size_t hash = m_bridge.endFrame();

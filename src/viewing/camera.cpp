@@ -106,6 +106,16 @@ Camera withAspectMatched(const Camera& camera) {
     return withVolume(camera, *volume);
 }
 
+Camera withImageMatched(Camera camera) {
+    const Mat4 projection = glProjectionMatrix(camera);
+    const double aspect = std::abs(projection[1][1] / projection[0][0]);
+    if (!std::isfinite(aspect)) return camera;
+    camera.image.width = static_cast<int>(
+        std::clamp(std::round(camera.image.height * std::clamp(aspect, 0.25, 4.0)), 1.0, 1.0 * largestImageSide));
+    camera.viewport.reset();
+    return camera;
+}
+
 Camera withImage(Camera camera, ImageSize image, std::optional<Viewport> viewport) {
     const bool follows = isAspectMatched(camera) && kindOf(camera.lens) != LensKind::matrix;
     camera.image = image;

@@ -38,6 +38,8 @@ Camera withPlanes(const Camera& camera, double zNear, double zFar);
 Camera withImage(Camera camera, ImageSize image, std::optional<Viewport> viewport);
 /// The camera with its window widened or narrowed to the viewport's aspect, so that nothing is stretched.
 Camera withAspectMatched(const Camera& camera);
+/// The same the other way round: the image takes the window's shape, and the viewport is all of it.
+Camera withImageMatched(Camera camera);
 bool isAspectMatched(const Camera& camera);
 /// The camera with this view matrix, which is in the camera's notation.
 Camera withViewMatrix(Camera camera, const Mat4& eyeFromWorld);

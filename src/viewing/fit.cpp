@@ -47,7 +47,7 @@ Camera withDistanceFitted(Camera camera, const Box& bounds) {
     const Box box = framable(bounds);
     const Mat3 axes = cameraAxes(camera.lookAt);
     const auto volume = volumeOf(camera);
-    double distance = 3 * box.radius() + glm::length(box.centre() - camera.lookAt.at);
+    double distance = 1.8 * box.radius() + glm::length(box.centre() - camera.lookAt.at);
     if (volume && volume->perspective) {
         // The narrower side of an off-axis window decides; one that misses the axis is treated as centred.
         const Window unit = volume->windowAt(1);
