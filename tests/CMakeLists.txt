@@ -1,0 +1,46 @@
+find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(classic_gl REQUIRED IMPORTED_TARGET gl glu)
+include(GoogleTest)
+
+add_library(test_support STATIC support/helpers.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC frusta_io GTest::gtest GTest::gtest_main)
+target_compile_definitions(test_support PUBLIC
+    FRUSTA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" FRUSTA_DOCS="${PROJECT_SOURCE_DIR}/docs"
+    FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_COMPILER="${CMAKE_CXX_COMPILER}")
+# Tests are long and run once: compiling them quickly matters more than running them quickly.
+target_compile_options(test_support INTERFACE -O0)
+
+# Everything below render/, and the classic OpenGL that it is checked against.
+add_executable(core_tests)
+frusta_sources(core_tests ${CMAKE_CURRENT_SOURCE_DIR}/core <gtest/gtest.h>)
+target_link_libraries(core_tests PRIVATE test_support frusta_explain nlohmann_json::nlohmann_json PkgConfig::egl
+    PkgConfig::classic_gl)
+
+add_executable(app_tests)
+frusta_sources(app_tests ${CMAKE_CURRENT_SOURCE_DIR}/app <gtest/gtest.h>)
+target_link_libraries(app_tests PRIVATE test_support frusta_app GIF::GIF)
+add_dependencies(app_tests frusta)
+
+set(discovery DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(core_tests ${discovery})
+gtest_discover_tests(app_tests TEST_FILTER -RealWindow.* ${discovery} PROPERTIES TIMEOUT 300)
+# These share the display's one mouse and keyboard.
+gtest_discover_tests(app_tests TEST_FILTER RealWindow.* ${discovery} PROPERTIES TIMEOUT 300 RESOURCE_LOCK display)
+
+add_library(fuzz_parsers STATIC fuzz/parsers.cpp)
+target_include_directories(fuzz_parsers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(fuzz_parsers PUBLIC frusta_io frusta_explain)
+target_link_libraries(core_tests PRIVATE fuzz_parsers)
+foreach(parser obj ply stl gltf scene matrix)
+    # Without libFuzzer these are still compiled, so that they cannot rot.
+    if(FRUSTA_FUZZERS)
+        add_executable(fuzz_${parser} fuzz/entry.cpp)
+        target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz_${parser} OBJECT fuzz/entry.cpp)
+    endif()
+    target_compile_definitions(fuzz_${parser} PRIVATE FRUSTA_PARSER="${parser}")
+    target_link_libraries(fuzz_${parser} PRIVATE fuzz_parsers)
+endforeach()

@@ -1,0 +1,86 @@
+#include "app/fixtures.hpp"
+
+#include "io/png.hpp"
+#include "support/utf8.hpp"
+
+namespace frusta {
+namespace {
+
+/// Holds Mesa to OpenGL 3.3, in these tests and in the programs that they start, so that anything newer fails here and
+/// not on a lecture hall's PC.
+class HeldToOpenGl33 : public testing::Environment {
+    void SetUp() override {
+        setenv("MESA_GL_VERSION_OVERRIDE", "3.3", 1);
+        setenv("MESA_GLSL_VERSION_OVERRIDE", "330", 1);
+    }
+};
+[[maybe_unused]] const testing::Environment* const heldToOpenGl33 =
+    testing::AddGlobalTestEnvironment(new HeldToOpenGl33);
+
+} // namespace
+
+void WithWorkbench::start(const Document& document) {
+    bench.reset();
+    bench.emplace(document, Settings{.welcomed = true}, scratch.path("settings"),
+                  Clipboard{[this] { return clipboard; }, [this](const std::string& text) { clipboard = text; }});
+    bench->settle(screen);
+}
+
+void WithWorkbench::send(std::initializer_list<Event> events) {
+    for (const Event& event : events) bench->post(event);
+    bench->settle(screen);
+}
+
+Rect WithWorkbench::widget(const std::string& name) {
+    const auto& widgets = bench->record().widgets;
+    if (!widgets.contains(name)) throw std::runtime_error("the window shows no " + name);
+    return widgets.at(name);
+}
+
+void WithWorkbench::drag(const Vec2& from, const Vec2& to, int button) {
+    send({moveTo(from), MouseButton{button, true}});
+    for (const double share : {0.4, 1.0}) send({moveTo(glm::mix(from, to, share))});
+    send({MouseButton{button, false}});
+}
+
+void WithWorkbench::typeText(std::string_view text) {
+    for (const char32_t character : decodeUtf8(text)) bench->post(Typed{character});
+    press(GLFW_KEY_ENTER);
+}
+
+void WithWorkbench::type(const std::string& field, std::string_view text) {
+    click(field);
+    typeText(text);
+}
+
+bool WithWorkbench::shows(std::string_view text) {
+    std::string all;
+    for (const std::string& line : bench->record().texts) all += line + " ";
+    return all.find(text) != std::string::npos;
+}
+
+Vec2 WithWorkbench::inCameraPane(const Vec3& point) {
+    const PaneView& pane = bench->pane(Pane::camera);
+    const Rect image = pane.picture().figure().image.value();
+    const Vec2 share =
+        Vec2(trace(pipelineOf(document().camera), point).window.value()) / document().camera.image.vector();
+    return pane.pixels().min + image.min + Vec2(share.x, 1 - share.y) * image.size();
+}
+
+Vec2 WithWorkbench::handle(HandleKind kind, int index) {
+    const PaneView& pane = bench->pane(Pane::observer);
+    for (const Handle& one : pane.picture().figure().handles)
+        if (one.kind == kind && one.index == index) return pane.pixels().min + one.pixel();
+    throw std::runtime_error("the observer's pane has no such handle");
+}
+
+std::size_t inkIn(const Image& image) {
+    return std::count_if(image.pixels.begin(), image.pixels.end(),
+                         [&](Rgba8 pixel) { return pixel != image.pixels[0]; });
+}
+
+Image imageIn(const Scratch& scratch, const std::string& name) {
+    return decodeImage(scratch.read(name), largestImageSide).value();
+}
+
+} // namespace frusta

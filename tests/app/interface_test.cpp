@@ -1,0 +1,332 @@
+#include "app/fixtures.hpp"
+#include "figure/timeline.hpp"
+#include "io/png.hpp"
+#include "support/names.hpp"
+#include "viewing/family.hpp"
+
+namespace frusta {
+namespace {
+
+class Interface : public WithWorkbench {
+protected:
+    Camera& camera() { return document().camera; }
+    std::string selected() { return document().selection ? document().scene.labelOf(*document().selection) : ""; }
+};
+
+TEST_F(Interface, TypingDraggingAndUndo) {
+    const Document before = document();
+    type("near", "3/2");
+    EXPECT_EQ(volumeOf(camera())->zNear, 1.5);
+    EXPECT_TRUE(shows("−3.562"));
+    drag(widget("eye x").centre(), widget("eye x").centre() + Vec2(60, 0));
+    EXPECT_NEAR(camera().lookAt.eye.x, 2.97, 0.02);
+    press(GLFW_KEY_Z, GLFW_MOD_CONTROL);
+    EXPECT_EQ(camera().lookAt.eye.x, 2);
+    press(GLFW_KEY_Z, GLFW_MOD_CONTROL);
+    EXPECT_TRUE(document() == before);
+    press(GLFW_KEY_Y, GLFW_MOD_CONTROL);
+    EXPECT_EQ(volumeOf(camera())->zNear, 1.5);
+    type("far", "soon");
+    EXPECT_TRUE(shows("\"soon\" is not a number"));
+    press(GLFW_KEY_R, GLFW_MOD_CONTROL);
+    EXPECT_TRUE(document() == before);
+}
+
+TEST_F(Interface, TabMovesToTheNextField) {
+    click("at x");
+    send({Typed{'1'}, KeyChange{GLFW_KEY_TAB, true}, KeyChange{GLFW_KEY_TAB, false}, Typed{'2'}});
+    press(GLFW_KEY_ENTER);
+    EXPECT_EQ(camera().lookAt.at, Vec3(1, 2, 0));
+}
+
+TEST_F(Interface, AnImpossibleCameraKeepsThePictureAndOffersAFix) {
+    type("eye x", "0");
+    const Image good = bench->pane(Pane::camera).picture().picture().read();
+    type("eye z", "0");
+    EXPECT_TRUE(shows("up is parallel to the line of sight"));
+    EXPECT_EQ(bench->pane(Pane::camera).picture().picture().read(), good);
+    click("observer/Choose another up");
+    EXPECT_FALSE(problemOf(camera()));
+    EXPECT_EQ(camera().lookAt.eye, Vec3(0, 2, 0));
+}
+
+TEST_F(Interface, HoveringExplainsAndMarks) {
+    const Image before = bench->capture();
+    send({moveTo(widget("near").centre())});
+    EXPECT_TRUE(shows("near: distance from the eye to the near plane"));
+    const Image after = bench->capture();
+    for (int i = 0; i < 16; ++i) {
+        const Vec2 spot =
+            widget("pipeline/Projection " + std::to_string(i / 4) + std::to_string(i % 4)).min + Vec2(4, 10);
+        EXPECT_EQ(after.at(static_cast<int>(spot.x), static_cast<int>(spot.y)) !=
+                      before.at(static_cast<int>(spot.x), static_cast<int>(spot.y)),
+                  i == 10 || i == 11)
+            << i;
+    }
+    send({moveTo(widget("pipeline/clip z").centre())});
+    EXPECT_TRUE(shows("(−1.533) · (−5.749) + (−5.067) · 1 = 3.748"));
+}
+
+TEST_F(Interface, AWindowShrunkToNothingComesBackTheSame) {
+    screen.pixels = {800, 600};
+    send({});
+    const Image before = bench->capture();
+    bench->settle({{0, 0}});
+    bench->settle({{1, 1}});
+    send({});
+    EXPECT_EQ(bench->capture(), before);
+}
+
+TEST_F(Interface, PressesThatAreNotDragsInAPaneChangeNothing) {
+    const Camera before = camera();
+    const Vec2 sky = widget("camera/pane").min + 30.0;
+    drag(sky, sky);
+    drag(sky, sky + Vec2(1, 0));
+    EXPECT_TRUE(camera() == before);
+    click("Depth");
+    drag(widget("depth/bits slider").centre(), inCameraPane({-0.7, 1.1, 0.8}));
+    EXPECT_TRUE(camera() == before);
+    EXPECT_EQ(selected(), "");
+}
+
+TEST_F(Interface, OrbitPanAndZoomMoveTheCameraOnlyInItsOwnPane) {
+    const Camera before = camera();
+    const Vec2 corner = widget("observer/pane").min + 20.0;
+    drag(corner, corner + 90.0);
+    drag(corner, corner + 40.0, 1);
+    send({Wheel{2}});
+    EXPECT_TRUE(camera() == before);
+    EXPECT_TRUE(document().observer.turn != noTurn && document().observer.pan != Vec3(0) &&
+                document().observer.zoom > 1);
+
+    const Vec2 middle = inCameraPane(before.lookAt.at);
+    drag(middle, middle + Vec2(70, 0));
+    EXPECT_LT(camera().lookAt.eye.x, 0);
+    EXPECT_NEAR(camera().lookAt.distance(), before.lookAt.distance(), 1e-9);
+    drag(middle, middle + Vec2(30, 20), 2);
+    EXPECT_TRUE(isNear(inCameraPane(before.lookAt.at), middle + Vec2(30, 20), 1));
+    send({Wheel{1}});
+    EXPECT_LT(camera().lookAt.distance(), before.lookAt.distance());
+}
+
+TEST_F(Interface, HandlesFollowTheCursor) {
+    document().observer.zoom = 0.9; // so that the observer holds still
+    send({});
+    for (const HandleKind kind : {HandleKind::eye, HandleKind::target}) {
+        const Vec2 goal = handle(kind) + Vec2(18, -14);
+        drag(handle(kind), goal);
+        EXPECT_TRUE(isNear(handle(kind), goal, 1.5));
+    }
+    drag(handle(HandleKind::nearPlane), handle(HandleKind::nearPlane) + Vec2(30, 0));
+    drag(handle(HandleKind::farPlane), handle(HandleKind::farPlane) - Vec2(30, 0));
+    EXPECT_GT(volumeOf(camera())->zNear, 2.3);
+    EXPECT_LT(volumeOf(camera())->zFar, 9.2);
+    click("Clipping");
+    const Vec3 end = document().clipping.segment[1];
+    drag(handle(HandleKind::segmentEnd, 1), handle(HandleKind::segmentEnd, 1) + Vec2(0, 40));
+    EXPECT_LT(document().clipping.segment[1].y, end.y - 0.5);
+}
+
+TEST_F(Interface, FlyingGoesAsFarAtAnyFrameRate) {
+    click("Fly");
+    const LookAt start = camera().lookAt;
+    for (const int frames : {4, 20}) {
+        camera().lookAt = start;
+        bench->post(KeyChange{GLFW_KEY_W, true});
+        bench->update(screen, 0);
+        for (int i = 0; i < frames; ++i) bench->update(screen, 0.5 / frames);
+        EXPECT_TRUE(isNear(camera().lookAt.eye, glm::mix(start.eye, start.at, 0.2), 1e-9));
+        send({KeyChange{GLFW_KEY_W, false}});
+    }
+    type("roll", "30");
+    EXPECT_NEAR(attitudeOf(cameraAxes(camera().lookAt)).roll.value, 30, 1e-9);
+}
+
+TEST_F(Interface, ThePickIsUnderTheCursorAtEveryPixelRatio) {
+    for (const double ratio : {1.0, 1.5, 2.0}) {
+        screen = {{static_cast<int>(1280 * ratio), static_cast<int>(720 * ratio)}, ratio, ratio};
+        Document offset = documentOf(Builtin::house);
+        offset.camera = ratio == 1.5 ? describedAs(LensKind::ortho, offset.camera) : offset.camera;
+        offset.camera.viewport = Viewport{150, 100, 600, 450};
+        start(offset);
+        const Vec2 leftEdge = inCameraPane({-1.2, 0.35, 0.83});
+        send({moveTo(leftEdge + Vec2(2, 0))});
+        EXPECT_TRUE(shows("house / door"));
+        click(leftEdge - Vec2(4 * ratio, 0));
+        EXPECT_EQ(selected(), "house / walls");
+    }
+}
+
+TEST_F(Interface, AClickSelectsProbesAndEdits) {
+    click(inCameraPane({0.1, 0.02, 0.8}) - Vec2(2, 2));
+    EXPECT_EQ(selected(), "house / walls");
+    EXPECT_EQ(document().probe.point, Vec3(0.8, 0, 0.8));
+    type("position y", "0.5");
+    EXPECT_TRUE(isNear(probeInWorld(document()), {0.1, 0.5, 0.8}));
+    click("Pickable");
+    click(inCameraPane({-1.3, 1.3, 0.8}));
+    EXPECT_NE(selected(), "house / walls");
+}
+
+TEST_F(Interface, NothingIsDrawnWhileNothingChanges) {
+    send({moveTo(inCameraPane({-0.7, 1.1, 0.8}))});
+    const std::size_t drawn = bench->desk().renderer.trianglesDrawn();
+    send({moveTo(inCameraPane({1.5, 0.6, 1.1}))});
+    EXPECT_TRUE(shows("colonnade / column 1"));
+    EXPECT_FALSE(bench->update(screen, 1));
+    EXPECT_FALSE(bench->busy());
+    EXPECT_EQ(bench->desk().renderer.trianglesDrawn(), drawn);
+}
+
+TEST_F(Interface, LensDescriptionsKeepThePictureAndSidesAreLinked) {
+    const Mat4 before = glProjectionMatrix(camera());
+    click("More…");
+    click("lenses/PHIGS");
+    EXPECT_TRUE(shows("VRP"));
+    click("Frustum");
+    EXPECT_TRUE(isNear(glProjectionMatrix(camera()), before));
+    type("right", "1");
+    EXPECT_EQ(volumeOf(camera())->window.left, -1);
+    click("Symmetric");
+    type("right", "2");
+    EXPECT_EQ(volumeOf(camera())->window.left, -1);
+    type("pipeline/Projection 01", "0.5");
+    EXPECT_EQ(entry(pipelineOf(camera()).clipFromEye, 0, 1), 0.5);
+}
+
+TEST_F(Interface, MatricesCopyInEitherOrder) {
+    start(documentOf(Builtin::tracks));
+    const auto last = [&] { return clipboard.substr(clipboard.size() - 35); };
+    click("pipeline/Projection/Copy");
+    EXPECT_TRUE(mentions(last(), " -1 "));
+    click("pipeline/Column-major");
+    click("pipeline/Projection/Copy");
+    EXPECT_TRUE(mentions(last(), "-2.66666667"));
+    click("pipeline/Fractions");
+    EXPECT_TRUE(shows("−5/3"));
+    click("pipeline/Projection/Inverse");
+    EXPECT_TRUE(shows("−3/8"));
+}
+
+TEST_F(Interface, TheTimelinePlaysStepsAndRunsBackwards) {
+    start(documentOf(Builtin::tracks));
+    press(GLFW_KEY_RIGHT);
+    EXPECT_TRUE(shows("Eye space"));
+    press(GLFW_KEY_5);
+    press(GLFW_KEY_SPACE);
+    EXPECT_EQ(document().pipeline.stage, 5);
+    type("pipeline/window x", "125");
+    EXPECT_TRUE(isNear(probeInWorld(document()), {-1, -1, -2}));
+    click("pipeline/View/Steps");
+    click("pipeline/2");
+    EXPECT_TRUE(shows("Turn u, v and w"));
+}
+
+TEST_F(Interface, TheChooserChangesTheProjection) {
+    click("Projections");
+    click("projections/cabinet");
+    EXPECT_EQ(classify(pipelineOf(camera())), Member::cabinet);
+    click("projections/two-point");
+    click("projections/Dolly zoom");
+    drag(widget("projections/dolly").centre(), widget("projections/dolly").max + 9.0);
+    EXPECT_FALSE(isPerspective(camera()));
+}
+
+TEST_F(Interface, APastedMatrixIsExplainedUsedAndDiagnosed) {
+    clipboard = "[[1.8107 0 0 0] [0 2.4142 0 0] [0 0 -1.2222 -0.2222] [0 0 -1 0]]";
+    press(GLFW_KEY_V, GLFW_MOD_CONTROL);
+    EXPECT_TRUE(shows("fovy 45°"));
+    click("explain/0/0/Use");
+    EXPECT_EQ(volumeOf(camera())->zFar, 1);
+    EXPECT_TRUE(shows("far plane at 1 cuts it away"));
+    click("camera/Fit near and far");
+    EXPECT_FALSE(shows("cuts it away"));
+    click("explain/Check against live");
+    EXPECT_TRUE(shows("near is 0.1 against"));
+}
+
+TEST_F(Interface, DroppingSavingAndTheClipboard) {
+    const std::string model = scratch.write("m.obj", "o <b>&\"%s_%n##x\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    send({Dropped{{scratch.write("bad.obj", "f 1 2 3\n")}}});
+    EXPECT_TRUE(shows("out of range"));
+    EXPECT_EQ(document().scene.sources.at(0).name, "house");
+    send({Dropped{{model}}});
+    click("Objects");
+    EXPECT_TRUE(shows("<b>&\"%s_%n##x"));
+    click("Add");
+    click("Add/cone");
+    click("show 0 0");
+    EXPECT_EQ(bench->desk().session.world()->objects.size(), 1U);
+
+    press(GLFW_KEY_S, GLFW_MOD_CONTROL);
+    typeText(scratch.path("mine"));
+    const Document saved = document();
+    EXPECT_TRUE(mentions(scratch.read("mine.toml"), "file = \"m.obj\""));
+    press(GLFW_KEY_C, GLFW_MOD_CONTROL);
+    press(GLFW_KEY_DELETE);
+    send({CloseRequest{}});
+    EXPECT_FALSE(bench->desk().quitting);
+    click("unsaved/Cancel");
+    press(GLFW_KEY_V, GLFW_MOD_CONTROL);
+    EXPECT_EQ(sceneText(document(), ""), sceneText(saved, ""));
+}
+
+TEST_F(Interface, UnsavedWorkIsRecoverableAfterQuitting) {
+    type("fovy", "52");
+    press(GLFW_KEY_Q, GLFW_MOD_CONTROL);
+    EXPECT_TRUE(bench->desk().quitting);
+    start(documentOf(Builtin::cube));
+    click("File");
+    click("File/The latest");
+    EXPECT_EQ(std::get<FovLens>(camera().lens).fovy.value, 52);
+}
+
+TEST_F(Interface, AnExportedPngRestoresTheStateWhenDropped) {
+    type("fovy", "41");
+    press(GLFW_KEY_E, GLFW_MOD_CONTROL);
+    type("export/width", "333");
+    click("export/Export…");
+    typeText(scratch.path("figure.png"));
+    EXPECT_EQ(imageIn(scratch, "figure.png").width, 333);
+    const Document exported = document();
+    start(documentOf(Builtin::cube));
+    send({Dropped{{scratch.path("figure.png")}}});
+    EXPECT_TRUE(document() == exported);
+}
+
+TEST_F(Interface, ALessonStepsAndChecksAPrediction) {
+    bench->desk().settings.welcomed = false;
+    send({MouseMove{{1, 1}}});
+    click("Start the first lesson");
+    EXPECT_TRUE(shows("A box with a hole"));
+    startLesson(bench->desk(), "homogeneous");
+    press(GLFW_KEY_F5);
+    for (int i = 0; i < 2; ++i) press(GLFW_KEY_PAGE_DOWN);
+    EXPECT_FALSE(bench->record().widgets.contains("eye x"));
+    type("lesson/answer", "1/4");
+    EXPECT_TRUE(shows("Right: it is 0.25"));
+}
+
+class EveryLesson : public WithWorkbench, public testing::WithParamInterface<std::size_t> {};
+
+TEST_P(EveryLesson, RendersEachStepWithNoTextCutOff) {
+    const Lesson lesson = loadLesson(builtinLessons().at(GetParam()).name);
+    for (const bool presenting : {false, true}) {
+        screen.pixels = presenting ? ImageSize{1024, 768} : ImageSize{1280, 720};
+        bench->desk().presenting = presenting;
+        for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
+            bench->desk().lesson = LessonProgress{lesson, step};
+            bench->desk().session.replace(lesson.steps[step].document);
+            for (int frame = 0; frame < 2; ++frame) bench->update(screen, 0.05);
+            EXPECT_TRUE(shows(lesson.steps[step].title));
+            EXPECT_EQ(bench->record().truncated, std::vector<std::string>{}) << lesson.steps[step].title;
+            for (const Pane pane : {Pane::observer, Pane::camera})
+                EXPECT_GT(inkIn(bench->pane(pane).picture().picture().read()), 1500U) << lesson.steps[step].title;
+        }
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Lessons, EveryLesson, testing::Range(std::size_t{0}, builtinLessons().size()));
+
+} // namespace
+} // namespace frusta
