@@ -18,6 +18,11 @@ include(cmake/Targets.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)
 
+include(cmake/Install.cmake)
+
+if(FRUSTA_BENCHMARKS)
+    add_subdirectory(bench)
+endif()
 if(FRUSTA_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,0 +1,5 @@
+add_executable(frusta_bench frames.cpp)
+target_link_libraries(frusta_bench PRIVATE frusta_app)
+
+add_executable(make_model make_model.cpp)
+target_link_libraries(make_model PRIVATE frusta_io)

@@ -1,0 +1,166 @@
+// frusta_bench SMALL_MODEL LARGE_MODEL: frame times in a real window, each beside its yardstick. Prints table rows.
+#include "render/context.hpp"
+#include "ui/workbench.hpp"
+
+#include <fmt/format.h>
+
+#include <chrono>
+
+namespace frusta {
+namespace {
+
+using Job = std::function<void()>;
+
+/// The median time of each job in milliseconds. They take turns, so that all meet the same machine.
+std::vector<double> medians(const std::vector<Job>& jobs, int rounds) {
+    std::vector<std::vector<double>> times(jobs.size());
+    for (int round = -2; round < rounds; ++round) {
+        for (std::size_t i = 0; i < jobs.size(); ++i) {
+            const auto start = std::chrono::steady_clock::now();
+            jobs[i]();
+            glFinish();
+            if (round >= 0)
+                times[i].push_back(
+                    std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+        }
+    }
+    std::vector<double> middles;
+    for (std::vector<double>& own : times) {
+        std::sort(own.begin(), own.end());
+        middles.push_back(own[own.size() / 2]);
+    }
+    return middles;
+}
+
+void report(const std::string& what, const std::string& measured, double value, double target) {
+    fmt::print("| {} | {} | {:.2f} | {:g} | {} |\n", what, measured, value, target, value <= target ? "met" : "missed");
+}
+
+/// The least that shows a lit mesh: one program, one draw call.
+class BareLoop {
+public:
+    BareLoop(const Mesh& mesh, const Mat4& clipFromVertex) : m_count(static_cast<GLsizei>(mesh.triangles.size())) {
+        constexpr std::array sources{
+            std::pair{GL_VERTEX_SHADER, "#version 330 core\nlayout(location = 0) in vec3 p; layout(location = 1) in "
+                                        "vec3 n; uniform mat4 m; out vec3 normal;"
+                                        "void main() { gl_Position = m * vec4(p, 1); normal = n; }"},
+            std::pair{GL_FRAGMENT_SHADER, "#version 330 core\nin vec3 normal; out vec4 c; void main() { c = "
+                                          "vec4(vec3(abs(normalize(normal).z)), 1); }"}};
+        for (const auto& [stage, source] : sources) {
+            const GLuint shader = glCreateShader(stage);
+            glShaderSource(shader, 1, &source, nullptr);
+            glCompileShader(shader);
+            glAttachShader(m_program.name(), shader);
+            glDeleteShader(shader);
+        }
+        glLinkProgram(m_program.name());
+        glUseProgram(m_program.name());
+        const glm::mat4 narrow(clipFromVertex);
+        glUniformMatrix4fv(glGetUniformLocation(m_program.name(), "m"), 1, GL_FALSE, &narrow[0][0]);
+        glBindVertexArray(m_array.name());
+        for (GLuint i = 0; i < 2; ++i) {
+            glBindBuffer(GL_ARRAY_BUFFER, m_buffers.at(i).name());
+            glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(mesh.positions).size_bytes()),
+                         (i == 0 ? mesh.positions : mesh.normals).data(), GL_STATIC_DRAW);
+            glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+            glEnableVertexAttribArray(i);
+        }
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_buffers[2].name());
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(mesh.triangles).size_bytes()),
+                     mesh.triangles.data(), GL_STATIC_DRAW);
+    }
+
+    void draw(const Target& target) const {
+        target.bindForDrawing();
+        glDisable(GL_BLEND);
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_LESS);
+        glDepthMask(GL_TRUE);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        glUseProgram(m_program.name());
+        glBindVertexArray(m_array.name());
+        glDrawElements(GL_TRIANGLES, m_count, GL_UNSIGNED_INT, nullptr);
+        target.resolve();
+    }
+
+private:
+    GLsizei m_count;
+    GlObject<GlKind::program> m_program;
+    GlVertexArray m_array;
+    std::array<GlBuffer, 3> m_buffers;
+};
+
+void comparePanes(Document document, const char* name) {
+    constexpr ImageSize size{1280, 720};
+    document.camera = withImage(document.camera, size, std::nullopt);
+    const Staging staging{.document = document, .world = layOut(document.scene), .size = size};
+    const Mesh& mesh = *staging.world->objects.at(0).mesh;
+    const BareLoop bare(mesh, pipelineOf(document.camera).glClipFromWorld() * translation(mesh.origin));
+    const Target target(size, 4);
+    Renderer renderer;
+    const auto times = medians({[&] { bare.draw(target); }, [&] { renderer.draw(cameraFigure(staging), target); },
+                                [&] { renderer.draw(observerFigure(staging), target); }},
+                               11);
+    for (std::size_t pane = 1; pane <= 2; ++pane)
+        report(fmt::format("{} pane ÷ bare loop, {}", pane == 1 ? "Camera" : "Observer", name),
+               fmt::format("{:.0f} ms ÷ {:.0f} ms", times[pane], times[0]), times[pane] / times[0], 1.25);
+}
+
+/// The time of a frame while the camera is dragged, which changes both panes, up to and including the swap.
+double dragTime(const GlWindow& window, const Document& document) {
+    const Screen screen{{1600, 900}};
+    Workbench bench(document, {}, "", {});
+    bench.settle(screen);
+    const Vec2 middle = bench.record().widgets.at("camera/pane").centre();
+    bench.post(MouseMove{middle});
+    bench.settle(screen);
+    const std::size_t drawn = bench.desk().renderer.trianglesDrawn();
+    bench.post(MouseMove{middle + 30.0});
+    bench.settle(screen);
+    const auto redrawn = static_cast<double>(bench.desk().renderer.trianglesDrawn() - drawn);
+    if (document.scene.sources[0].kind == SourceKind::file)
+        report("Triangles drawn by hovering", "the large model", redrawn, 0);
+    bench.post(MouseButton{0, true});
+    bench.settle(screen);
+    int frame = 0;
+    return medians({[&] {
+                       bench.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
+                       bench.update(screen, 1.0 / 30);
+                       glBindFramebuffer(GL_FRAMEBUFFER, 0);
+                       bench.draw();
+                       glfwSwapBuffers(window.handle());
+                   }},
+                   60)[0];
+}
+
+void timeRayPicks(const Document& document) {
+    const WorldPtr world = layOut(document.scene);
+    std::vector<Job> picks;
+    for (int x = 100; x < 700; x += 6)
+        picks.emplace_back([&, x] { pickByRay(*world, {document.camera, {x, x * 3 / 4}}); });
+    const double slowest = std::ranges::max(medians(picks, 5));
+    report("Ray pick on the large model, ms", "the slowest of 100 pixels", slowest, 1);
+}
+
+void runBenchmarks(const Path& smallModel, const Path& largeModel) {
+    const GlWindow window({1600, 900}, true);
+    glfwSwapInterval(0);
+    Progress progress;
+    const Document large = openFiles({largeModel}, UpAxis::y, progress).document;
+    comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
+    comparePanes(large, "large model");
+    const double house = dragTime(window, documentOf(Builtin::house));
+    report("Dragging the default scene, ms a frame", fmt::format("{:.0f} frames a second", 1000 / house), house, 33.3);
+    const double million = dragTime(window, large);
+    report("Dragging the large model ÷ the default scene", fmt::format("{:.0f} ms ÷ {:.0f} ms", million, house),
+           million / house, 2);
+    timeRayPicks(large);
+}
+
+} // namespace
+} // namespace frusta
+
+int main(int argc, char** argv) {
+    if (argc != 3) return 2;
+    frusta::runBenchmarks(argv[1], argv[2]);
+}
