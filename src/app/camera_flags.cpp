@@ -20,7 +20,11 @@ FlagList givenOf(const Options& options, FlagList flags) {
     return flags;
 }
 
+bool givesPose(const Options& options) { return !givenOf(options, poseFlags).empty() || options.has("--view-matrix"); }
+
 void refuseConflicts(const Options& options) {
+    for (const std::string_view flag : lensFlags)
+        if (options.all(flag).size() > 1) Options::refuse(flag, "two lenses at once; give one");
     const auto exclusive = [&](const FlagList& some, const FlagList& others, std::string_view what) {
         const FlagList first = givenOf(options, some);
         const FlagList second = givenOf(options, others);
@@ -53,11 +57,10 @@ void requireCamera(const Options& options, const Camera& camera) {
     throw InputError(fmt::format("{}{}{}", listed(suspects, "and"), suspects.empty() ? "" : ": ", problem->cause));
 }
 
-Camera withPasted(const Options& options, std::string_view flag, const Camera& camera,
-                  Camera (*take)(const Camera&, std::string_view)) {
+Camera withPasted(const Options& options, std::string_view flag, const std::function<Camera(std::string_view)>& take) {
     const std::string text = readTextArgument(options.text(flag));
     try {
-        return take(camera, text);
+        return take(text);
     } catch (const InputError& error) {
         Options::refuse(flag, options.text(flag) + ": " + error.what());
     }
@@ -78,7 +81,9 @@ Camera withLensFlags(const Options& options, Camera camera) {
         const auto v = options.numbers("--intrinsics");
         camera.lens = IntrinsicsLens{{v[0], v[1]}, {v[2], v[3]}, v[4], v[5]};
     } else if (options.has("--projection-matrix")) {
-        camera = withPasted(options, "--projection-matrix", camera, withPastedProjection);
+        camera = withPasted(options, "--projection-matrix", [&](std::string_view text) {
+            return withPastedProjection(camera, text, !givesPose(options));
+        });
     }
     if (!options.has("--oblique")) return camera;
     auto* ortho = std::get_if<OrthoLens>(&camera.lens);
@@ -176,14 +181,19 @@ Camera cameraFromFlags(const Options& options, const Document& document, bool fi
 
     camera = withPoseFlags(options, camera, bounds, fitted);
     requireCamera(options, camera);
-    if (options.has("--view-matrix")) camera = withPasted(options, "--view-matrix", camera, withPastedView);
+    if (options.has("--view-matrix"))
+        camera =
+            withPasted(options, "--view-matrix", [&](std::string_view text) { return withPastedView(camera, text); });
+    const LookAt posed = camera.lookAt;
     camera = withLensFlags(options, camera);
     requireCamera(options, camera);
 
-    const bool eyeIsOpen = !options.has("--eye") && !options.has("--view-matrix");
-    const bool poseChanged = !givenOf(options, poseFlags).empty() || options.has("--view-matrix");
+    const bool eyeIsOpen = !options.has("--eye") && !options.has("--view-matrix") && camera.lookAt == posed;
+    // Pasted intrinsics hold no planes.
+    if (options.has("--projection-matrix") && kindOf(camera.lens) == LensKind::intrinsics)
+        return withPlanesFitted(fitted && eyeIsOpen ? withDistanceFitted(camera, bounds) : camera, bounds);
     if (fitted && hasLensFlag(options) && eyeIsOpen) camera = withEyeFitted(camera, bounds);
-    if (fitted && !hasLensFlag(options) && (poseChanged || options.has("--oblique")))
+    if (fitted && !hasLensFlag(options) && (givesPose(options) || options.has("--oblique")))
         camera =
             withPlanesFitted(eyeIsOpen ? withDistanceFitted(camera, bounds) : withWindowFitted(camera, bounds), bounds);
     requireCamera(options, camera);

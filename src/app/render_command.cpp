@@ -2,7 +2,7 @@
 #include "app/flags.hpp"
 #include "app/report.hpp"
 #include "app/setup.hpp"
-#include "figure/timeline.hpp"
+
 #include "io/svg.hpp"
 #include "render/context.hpp"
 #include "support/number_text.hpp"
@@ -150,18 +150,10 @@ std::string runRender(const Options& options, std::ostream& err) {
         reading.get(); // bad input is the better thing to report
         throw;
     }
-    Setup setup = reading.get();
+    const Setup setup = reading.get();
     printWarnings(setup.warnings, err);
-    Document& document = setup.document;
+    const Document& document = setup.document;
     if (plan.show == Show::camera) plan.options.size = document.camera.image;
-    // "world" leaves a scene's own place on the timeline alone unless it was asked for by name.
-    const bool stageIsSet =
-        std::ranges::any_of(options.all("--set"), [](const std::string& key) { return key.starts_with("pipeline."); });
-    if (options.has("--show") && plan.show >= Show::object && plan.show <= Show::window &&
-        !(plan.show == Show::world && stageIsSet)) {
-        document.pipeline.stage = static_cast<int>(plan.show) - static_cast<int>(Show::object);
-        if (showsFactors(document)) document.pipeline.page = PipelinePage::matrices;
-    }
 
     if (vector) {
         writeFile(plan.output, svgOf(exportedFigure(document, layOut(document.scene), plan.options)));

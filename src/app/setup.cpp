@@ -1,5 +1,7 @@
 #include "app/setup.hpp"
 
+#include "app/flags.hpp"
+#include "figure/timeline.hpp"
 #include "io/limits.hpp"
 
 #include <fmt/format.h>
@@ -39,6 +41,10 @@ void applyDisplayFlags(const Options& options, Document& document) {
     document.display.dashHidden |= options.has("--dash-hidden");
     document.display.style = options.choice("--style", document.display.style);
     document.lab = options.choice("--lab", document.lab);
+    if (const Show show = options.choice("--show", Show::camera); show >= Show::object && show <= Show::window) {
+        document.pipeline.stage = static_cast<int>(show) - static_cast<int>(Show::object);
+        if (showsFactors(document)) document.pipeline.page = PipelinePage::matrices;
+    }
     for (const std::string& assignment : options.all("--set")) applySetting(document, assignment);
 }
 

@@ -1,7 +1,9 @@
 #include "explain/evidence.hpp"
 #include "support/errors.hpp"
+#include "support/names.hpp"
 #include "support/number_text.hpp"
 #include "viewing/camera_check.hpp"
+#include "viewing/pipeline.hpp"
 
 #include <fmt/format.h>
 
@@ -84,6 +86,36 @@ Remark whyNoReading(const Evidence& evidence) {
     return {"unrecognised", "It is invertible, but has the structure of no view, projection or product of the two."};
 }
 
+std::optional<Remark> remarkOnInverse(const std::vector<Evidence>& layouts) {
+    std::vector<Reading> readings;
+    for (const Evidence& evidence : layouts) {
+        if (!isFinite(evidence.matrix) || isSingular(evidence)) continue;
+        Evidence inverse{glm::inverse(evidence.matrix), {}, evidence.layout};
+        for (int i = 0; i < 16; ++i)
+            inverse.errors[i / 4][i % 4] =
+                evidence.errorOf([&](const Mat4& m) { return glm::inverse(m)[i / 4][i % 4]; });
+        readPerspective(inverse, readings);
+    }
+    const auto best = std::min_element(readings.begin(), readings.end(),
+                                       [](const Reading& a, const Reading& b) { return a.doubt < b.doubt; });
+    if (best == readings.end() || !(best->doubt < 100)) return std::nullopt;
+    return Remark{"inverse-projection",
+                  fmt::format("It is the inverse of a camera's matrix. That one is likeliest: {} ({}), with {}.",
+                              lowerCase(best->title), best->traits(), best->numbers())};
+}
+
+/// The product as a view and a projection, which together give the pasted matrix to its digits.
+Camera withProductSplit(Camera camera, const Reading& product) {
+    const Camera read = withReading(camera, product);
+    camera.lookAt = read.lookAt;
+    camera.eyeFromCamera = read.eyeFromCamera;
+    Mat4 projection = product.matrix * glm::inverse(pipelineOf(camera).eyeFromWorld);
+    const Mat4 form = glProjectionMatrix(read);
+    for (int i = 0; i < 16; ++i)
+        if (form[i / 4][i % 4] == 0 && i != 10 && i != 14) projection[i / 4][i % 4] = 0;
+    return withProjectionMatrix(camera, projection);
+}
+
 Notation notationOf(const Reading& reading, Notation current) {
     if (!reading.depth) {
         if (reading.yFlipped || reading.axes.ends_with("OpenCV")) return {Convention::opencv, current.reversedDepth};
@@ -125,10 +157,12 @@ Explanation explain(const PastedMatrix& pasted) {
     const std::vector<Evidence> layouts = evidenceOf(pasted);
     Explanation explanation{pasted};
     if (isFinite(layouts[0].matrix)) explanation.readings = allReadings(pasted, layouts);
-    if (explanation.readings.empty()) {
+    const bool doubtful = explanation.readings.empty() || explanation.readings[0].doubt >= 100;
+    const auto inverse = doubtful ? remarkOnInverse(layouts) : std::nullopt;
+    if (explanation.readings.empty() || inverse) {
         const bool byColumns = layouts.size() > 1 && pasted.hint == Layout::columns;
         explanation.readings = {layouts[byColumns ? 1 : 0].reading(MatrixKind::invalid, "No camera matrix")};
-        explanation.warnings = {whyNoReading(layouts[0])};
+        explanation.warnings = {inverse.value_or(whyNoReading(layouts[0]))};
         return explanation;
     }
     const Reading& best = explanation.readings[0];
@@ -141,13 +175,6 @@ Explanation explain(const PastedMatrix& pasted) {
     warnOfRadians(*std::find_if(layouts.begin(), layouts.end(),
                                 [&](const Evidence& evidence) { return evidence.layout == best.layout; }),
                   explanation);
-    for (const Evidence& evidence : layouts) {
-        if (best.kind != MatrixKind::viewProjection || !evidence.isZero({{2, 0}, {2, 1}, {2, 2}, {3, 0}, {3, 1}}) ||
-            std::abs(evidence.at(2, 3)) != 1)
-            continue;
-        explanation.warnings.push_back({"inverse-projection", "It has the form of a perspective matrix's inverse."});
-        break;
-    }
     return explanation;
 }
 
@@ -184,12 +211,13 @@ Camera withPastedView(const Camera& camera, std::string_view text) {
         camera, (asLabelled != readings.end() && explanation.pasted.groups != 0 ? *asLabelled : readings[0]).matrix);
 }
 
-Camera withPastedProjection(const Camera& camera, std::string_view text) {
+Camera withPastedProjection(const Camera& camera, std::string_view text, bool viewIsOpen) {
     const Explanation explanation =
         firstOfKind(text, [](MatrixKind kind) { return kind != MatrixKind::view && kind != MatrixKind::pose; });
     const Reading& best = explanation.readings[0];
     if (best.kind == MatrixKind::invalid && explanation.warnings[0].code != "unrecognised")
         throw InputError(explanation.warnings[0].message);
+    if (viewIsOpen && best.kind == MatrixKind::viewProjection && best.depth) return withProductSplit(camera, best);
     if (explanation.pasted.values.size() == 16) return withProjectionMatrix(camera, best.matrix);
     if (best.kind != MatrixKind::intrinsics) throw InputError("a projection must be a 4x4 matrix or 3x3 intrinsics");
     return withReadLens(camera, best);

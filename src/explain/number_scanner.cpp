@@ -12,41 +12,6 @@ bool isLetter(char c) { return (c >= 'a' && c <= 'z') || c == '_'; }
 
 template <class... Words> bool isOneOf(std::string_view word, Words... words) { return ((word == words) || ...); }
 
-std::string plainSigns(std::string_view text) {
-    std::string plain = lowerCase(text);
-    for (const auto& [from, to] : std::initializer_list<std::array<std::string_view, 2>>{{"−", "-"},
-                                                                                         {"–", "-"},
-                                                                                         {"‐", "-"},
-                                                                                         {"‑", "-"},
-                                                                                         {"﹣", "-"},
-                                                                                         {"－", "-"},
-                                                                                         {"\xC2\xA0", " "},
-                                                                                         {"\xE2\x80\xAF", " "},
-                                                                                         {"\xE2\x80\x89", " "},
-                                                                                         {"∞", "inf"},
-                                                                                         {"×", "x"},
-                                                                                         {"\r", ""},
-                                                                                         {"\\infty", "inf"},
-                                                                                         {"\\dfrac", "\\frac"},
-                                                                                         {"\\tfrac", "\\frac"},
-                                                                                         {"\\\\", ";"},
-                                                                                         {"\\,", " "},
-                                                                                         {"\\;", " "},
-                                                                                         {"{,}", "."},
-                                                                                         {" \\times 10^{", "e"},
-                                                                                         {"\\times 10^{", "e"},
-                                                                                         {"\\times10^{", "e"},
-                                                                                         {" \\cdot 10^{", "e"},
-                                                                                         {"\\cdot10^{", "e"},
-                                                                                         {"*^", "e"},
-                                                                                         {"\\phantom{-}", ""},
-                                                                                         {"1.#inf", "inf"},
-                                                                                         {"1.#ind", "nan"},
-                                                                                         {"1.#qnan", "nan"}})
-        plain = replaced(plain, from, to);
-    return plain;
-}
-
 /// Whether commas between digits are decimal commas: each run of digits and commas has at most one, and they
 /// outnumber the decimal points.
 bool usesDecimalCommas(std::string_view text) {
@@ -66,7 +31,7 @@ bool usesDecimalCommas(std::string_view text) {
 class NumberScanner {
 public:
     explicit NumberScanner(std::string_view text)
-        : m_text(plainSigns(text)), m_decimalCommas(usesDecimalCommas(m_text)) {}
+        : m_text(tidiedPaste(text)), m_decimalCommas(usesDecimalCommas(m_text)) {}
 
     std::vector<PrintedNumber> scan() {
         while (m_at < m_text.size()) {
@@ -118,7 +83,7 @@ private:
         m_next.value = value * m_scale;
         m_next.decimals -= static_cast<int>(std::lround(std::log10(m_scale)));
         m_numbers.push_back(m_next);
-        m_next = {.hint = m_next.hint};
+        m_next = {};
     }
 
     /// LaTeX's \frac{a}{b}.
@@ -183,14 +148,22 @@ private:
     bool isIndex(std::size_t start) {
         const char before = start > 0 ? m_text[start - 1] : '\n';
         if ((before == '[' && peek() == ']') || (before == '(' && peek() == ')')) return true;
-        if (nextVisible() == ':' || (before == ':' && start > 1 && isDigit(m_text[start - 2]) && peek() != ',') ||
-            m_next.label == "cuda")
-            return true;
-        if (isOneOf(m_next.label, "length", "bytelength", "byteoffset", "through", "columns", "offset", "line",
-                    "frame"))
-            return true;
+        if (nextVisible() == ':' || before == '$' || m_next.label == "cuda") return true;
+        if (isOneOf(m_next.label, "length", "bytelength", "byteoffset", "offset", "line", "frame")) return true;
         const bool spaced = before == ' ' && start > 1 && isLetter(m_text[start - 2]);
         return spaced && isOneOf(m_next.label, "row", "col", "column");
+    }
+
+    void skipSuffix() {
+        if (isOneOf(rest().substr(0, 3), "f32", "f64")) m_at += 3;
+        else if ((peek() == 'f' || peek() == 'd' || peek() == 'l') && !isLetter(peek(1))) ++m_at;
+    }
+
+    /// How far on the next number starts, if it divides the last one; else 0. Among numbers that only spaces
+    /// separate, a slash with spaces around it ends a row.
+    [[nodiscard]] std::size_t divisorOffset() const {
+        if (peek() == '/' && isDigit(peek(1))) return 1;
+        return peek() == ' ' && peek(1) == '/' && peek(2) == ' ' && isDigit(peek(3)) && m_hasCommas ? 3 : 0;
     }
 
     bool readNumber() {
@@ -201,15 +174,15 @@ private:
         m_at += sign;
         double value = readLiteral();
         const bool whole = m_text.find_first_of(".,e", start) >= m_at;
-        if (isOneOf(rest().substr(0, 3), "f32", "f64")) m_at += 3;
-        else if ((peek() == 'f' || peek() == 'd' || peek() == 'l') && !isLetter(peek(1))) ++m_at;
+        skipSuffix();
         if (isLetter(peek())) { // 4x4, 0x7ffe, 3rd
             while (isLetter(peek()) || isDigit(peek())) ++m_at;
             return true;
         }
-        if (peek() == '/' && isDigit(peek(1))) {
-            ++m_at;
+        if (const std::size_t operand = divisorOffset(); operand != 0) {
+            m_at += operand;
             value /= readLiteral();
+            skipSuffix();
             m_next.exact = true;
         } else if (nextVisible() == '*' && !whole && value > 0 && std::isfinite(value) &&
                    m_text[m_text.find('*', m_at) + 1] == '\n') {
@@ -230,7 +203,7 @@ private:
         noteHint(word + peek());
         m_next.label = word;
         m_next.startsBlock = m_next.startsGroup = true;
-        if (nextVisible() == '=') m_scale = 1;
+        m_scale = 1;
         // Template arguments, and the sizes in shape=(4, 4).
         if (const std::size_t close = rest().substr(0, 80).find('>'); peek() == '<' && close != std::string_view::npos)
             m_at += close;
@@ -255,6 +228,7 @@ private:
 
     std::string m_text;
     bool m_decimalCommas;
+    bool m_hasCommas = m_text.find(',') != std::string::npos;
     std::size_t m_at = 0;
     int m_depth = 0;
     double m_scale = 1;

@@ -94,16 +94,38 @@ bool cutRun(const Block& run, std::size_t blockSize, std::vector<Block>& into) {
     return false;
 }
 
-/// Rows with labels of their own are separate blocks of one size, which belong together.
+/// Rows with labels of their own are separate blocks of one size, which belong together. Other numbers, such as a
+/// point in a sentence, are passed over unless they may be a matrix that lost or gained one.
 std::vector<Block> joinBlocks(const std::vector<Block>& blocks) {
     std::vector<Block> matrices;
+    bool passedOver = false;
+    bool piecedSmall = false;
     for (std::size_t first = 0, end = 0; first < blocks.size(); first = end) {
         Block run;
         for (end = first; end < blocks.size() && blocks[end].size() == blocks[first].size(); ++end)
             run.insert(run.end(), blocks[end].begin(), blocks[end].end());
-        if (!cutRun(run, blocks[first].size(), matrices)) return {};
+        if (cutRun(run, blocks[first].size(), matrices))
+            piecedSmall = piecedSmall || (blocks[first].size() < 9 && matrices.back().size() < 16);
+        else if (blocks[first].size() > 9) return {};
+        else passedOver = true;
     }
-    return matrices;
+    // Three whole rows and a short one are no 3×4 matrix.
+    return passedOver && piecedSmall ? std::vector<Block>{} : matrices;
+}
+
+/// A table's row numbers, and its column numbers if it has them, as pandas prints.
+void dropTableIndices(Block& block) {
+    if (block.size() != 20 && block.size() != 24) return;
+    const std::size_t header = block.size() - 20;
+    Block values;
+    for (std::size_t i = 0; i < 20; ++i) {
+        const std::size_t row = i / 5;
+        if (i % 5 != 0) values.push_back(block[header + i]);
+        else if (block[header + i].value != block[header].value + static_cast<double>(row) ||
+                 !block[header + i].startsGroup)
+            return;
+    }
+    block = values;
 }
 
 std::vector<Block> blocksByStructure(const Block& numbers) {
@@ -112,6 +134,7 @@ std::vector<Block> blocksByStructure(const Block& numbers) {
         if (blocks.empty() || number.startsBlock) blocks.emplace_back();
         blocks.back().push_back(number);
     }
+    for (Block& block : blocks) dropTableIndices(block);
     // One or two numbers among words are prose, such as "near is 0.1".
     std::vector<Block> substantial = blocks;
     std::erase_if(substantial, [](const Block& block) { return block.size() <= 2; });

@@ -38,6 +38,8 @@ struct PrintedNumber {
     bool startsBlock = false; ///< a word, a blank line or the outermost bracket came before
     std::optional<Layout> hint{};
 };
+/// In lower case, with plain signs, and without timestamps, previews and wrapped columns.
+std::string tidiedPaste(std::string_view text);
 /// Leaves out the numbers that are parts of labels, types, subscripts and comments.
 std::vector<PrintedNumber> scanNumbers(std::string_view text);
 

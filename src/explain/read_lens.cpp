@@ -218,7 +218,13 @@ void readPerspective(const Evidence& evidence, std::vector<Reading>& readings) {
                                  ? frame.ahead.z > 0
                                  : glm::dot(glm::cross(frame.right, frame.up), frame.ahead) > 0;
         if (!usual) reading.axes = fmt::format("right is {}, up is {} and ahead is {}", names[0], names[1], names[2]);
-        addBothDepthRanges(evidence, reading, readings);
+        // The form's own zeros and its ±1 were never rounded.
+        Evidence sharper = evidence;
+        for (int i = 0; i < 16; ++i)
+            if (const double value = evidence.at(i / 4, i % 4);
+                i >= 12 ? value == 0 || std::abs(value) == 1 : i >= 8 && value == 0 && evidence.at(3, i % 4) == 0)
+                entry(sharper.errors, i / 4, i % 4) = 0;
+        addBothDepthRanges(sharper, reading, readings);
     } else {
         readPerspectiveProduct(evidence, frame, readings);
     }

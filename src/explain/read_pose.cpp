@@ -19,8 +19,10 @@ bool hasPerpendicularColumns(const Evidence& evidence) {
 /// People aim level, upright cameras at things near the origin.
 double unlikeliness(const LookAt& lookAt) {
     const Mat3 axes = cameraAxes(lookAt);
-    return 1 - glm::dot(directionOf(lookAt.eye), axes[2]) + (std::abs(axes[0].y) > 1e-3 ? 1.5 : 0) +
-           (axes[1].y < 0 ? 1 : 0);
+    const auto tilt = [&](int upAxis) {
+        return (std::abs(axes[0][upAxis]) > 1e-3 ? 1.5 : 0) + (axes[1][upAxis] <= 0 ? 1 : 0);
+    };
+    return 1 - glm::dot(directionOf(lookAt.eye), axes[2]) + std::min(tilt(1), tilt(2) + 0.15);
 }
 
 /// K and R of a 3×4 camera, by taking its rows apart from the last up.
@@ -73,7 +75,7 @@ void readRigid(const Evidence& evidence, std::vector<Reading>& readings) {
         for (const bool alongZ : {false, true}) {
             Reading reading =
                 evidence.reading(kind, kind == MatrixKind::view ? "View (world to camera)" : "Pose (camera to world)");
-            reading.yFlipped = alongZ && !reflects && y.y < 0;
+            reading.yFlipped = alongZ && !reflects && (std::abs(y.y) >= std::abs(y.z) ? y.y : y.z) < 0;
             reading.leftHanded = alongZ && !reading.yFlipped;
             reading.mirrored = *reading.leftHanded != reflects;
             reading.lookAt = LookAt{eye, eye + column(2) * (alongZ ? 1.0 : -1.0), reading.yFlipped ? -y : y};

@@ -75,6 +75,7 @@ std::optional<std::pair<std::string_view, std::vector<Remark>>> compareWithCamer
 Camera withReading(Camera camera, const Reading& reading);
 /// The camera with the text's matrix exactly, taken in the camera's notation. Throws InputError.
 Camera withPastedView(const Camera& camera, std::string_view text);
-Camera withPastedProjection(const Camera& camera, std::string_view text);
+/// With `viewIsOpen`, a projection that has a view multiplied in sets both.
+Camera withPastedProjection(const Camera& camera, std::string_view text, bool viewIsOpen);
 
 } // namespace frusta

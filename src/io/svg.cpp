@@ -66,7 +66,7 @@ private:
     /// Paints facets in order, joining neighbours of one colour. A hairline of that colour closes the seams.
     template <class Parts> void writeFacets(const std::vector<Facet>& facets, double opacity, Parts partsOf) {
         if (facets.empty()) return;
-        emit("<g stroke-width=\"0.4\"{}>\n", opacity < 1 ? fmt::format(" opacity=\"{:.3f}\"", opacity) : "");
+        emit("<g stroke-width=\"0.5\"{}>\n", opacity < 1 ? fmt::format(" opacity=\"{:.3f}\"", opacity) : "");
         std::string data;
         for (std::size_t i = 0; i < facets.size(); ++i) {
             data += pathData(partsOf(i));

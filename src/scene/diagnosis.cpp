@@ -15,7 +15,7 @@ namespace {
 /// A depth step of more than this share of the scene's diagonal shows as z-fighting.
 constexpr double coarsestDepthShare = 0.005;
 
-std::string brief(double value) { return shortText(value, 3); }
+std::string brief(double value) { return shortText(std::abs(value) < 1e-12 ? 0 : value, 3); }
 
 struct Sighting {
     bool any = false;
@@ -75,7 +75,13 @@ Diagnosis whyNothingShows(const World& world, const Camera& camera) {
     const auto aim = [&] { return mended(world, aimedAtScene(world, camera), camera); };
     const auto planes = [&] { return mended(world, withPlanesFitted(camera, world.bounds), camera); };
 
-    if (farthest <= 0 && (!volume || volume->zNear >= 0))
+    const Vec4 ahead = rowOf(glProjectionMatrix(camera), 3);
+    if (ahead.z > 0 && sharedOutcode(inEye, identity, std::array{ahead}) != 0)
+        return {"behind-camera",
+                span +
+                    ", but this projection looks the other way, so w is negative. It is made for the other handedness.",
+                "Aim at the scene", aim()};
+    if (farthest <= 0 && ahead.z <= 0 && (!volume || volume->zNear >= 0))
         return {"behind-camera",
                 fmt::format("The whole scene is behind the eye, by {} to {}.", brief(-farthest), brief(-nearest)),
                 "Aim at the scene", aim()};
@@ -83,7 +89,8 @@ Diagnosis whyNothingShows(const World& world, const Camera& camera) {
         const ClipPlanes all = clipPlanes();
         const bool inLine = look(world, camera, std::span(all).first(4)).any;
         const bool pastNear = look(world, camera, std::span(all).first(5)).any;
-        if (pastNear || nearest > std::max(volume->zNear, volume->zFar))
+        const bool beforeBoth = farthest < std::min(volume->zNear, volume->zFar);
+        if ((pastNear && !beforeBoth) || nearest > std::max(volume->zNear, volume->zFar))
             return {"beyond-far", fmt::format("{}, and the far plane at {} cuts it away.", span, brief(volume->zFar)),
                     "Fit near and far", planes()};
         if (inLine || farthest < volume->zNear)
@@ -178,6 +185,12 @@ std::optional<Diagnosis> coarseDepth(const World& world, const Camera& camera) {
 std::vector<Diagnosis> diagnose(const World& world, const Camera& camera, Suspects suspects) {
     std::vector<Diagnosis> found;
     if (world.bounds.empty()) return found;
+    if (const Viewport v = viewportOf(camera);
+        v.x >= camera.image.width || v.y >= camera.image.height || v.x + v.width <= 0 || v.y + v.height <= 0)
+        found.push_back({"viewport-outside",
+                         fmt::format("The viewport, {}x{} at ({}, {}), lies wholly outside the image of {}x{}.",
+                                     v.width, v.height, v.x, v.y, camera.image.width, camera.image.height),
+                         "Use the whole image", withImage(camera, camera.image, std::nullopt)});
     const auto isAroundEye = [&](const Object& object) { return encloses(object, camera.lookAt.eye); };
     const bool inside = isPerspective(camera) && std::any_of(world.objects.begin(), world.objects.end(), isAroundEye);
     if (inside) {

@@ -30,6 +30,7 @@ void fileMenu(Desk& desk) {
         desk.attempt([&] {
             Progress unwatched;
             desk.session.moveTo(openFiles({kept[i]}, UpAxis::y, unwatched).document);
+            desk.file.clear();
         });
     }
     gui.separator();

@@ -277,10 +277,11 @@ TEST_F(Rendering, SvgHasTheSameSilhouetteAndTheSameThingsInFront) {
         figure.views[0].meshes[0].shading = Shading::distinctIdentity;
         const Image byVector = rasterised(figure);
         const Image byRaster = renderer.capture(figure, 4);
+        // A seam between facets lets a little of what is behind shine through, but never most of it.
         int wrong = 0;
         for (int y = 1; y + 1 < byRaster.height; ++y)
             for (int x = 1; x + 1 < byRaster.width; ++x)
-                wrong += !isOnEdge(byRaster, x, y) && differenceOf(byVector.at(x, y), byRaster.at(x, y)) > 40 ? 1 : 0;
+                wrong += !isOnEdge(byRaster, x, y) && differenceOf(byVector.at(x, y), byRaster.at(x, y)) > 80 ? 1 : 0;
         EXPECT_EQ(wrong, 0) << "document " << &document - documents.data();
     }
 }

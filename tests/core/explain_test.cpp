@@ -158,6 +158,41 @@ TEST(Explain, OddNumberForms) {
                          "found 15 numbers, but a matrix needs 16"));
 }
 
+TEST(Explain, FindsTheMatrixAmongWhatSurroundsIt) {
+    const std::string grid = "1 0 0 0\n0 1 0 0\n0 0 -1.25 -2.25\n0 0 -1 0\n";
+    const std::string flat = "1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1.25, -2.25, 0, 0, -1, 0";
+    const std::string logcat = "03-01 12:00:01.123  4321  4321 D Tag: ";
+    for (
+        const std::string& text : std::vector<std::string>{
+            R"(\left[\begin{matrix}\frac{\sqrt{4}}{2} & 0 & 0 & 0\\0 & 1 & 0 & 0\\0 & 0 & - \frac{5}{4} & - 2.25\\0 & 0 & -1 & 0\end{matrix}\right])",
+            "{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -5.0f / 4.0f, -9.0f / 4.0f, 0, 0, -1, 0}",
+            "1 0 0 0 / 0 1 0 0 / 0 0 -1.25 -2.25 / 0 0 -1 0",
+            "P =\n\n  Columns 1 through 3\n\n1 0 0\n0 1 0\n0 0 -1.25\n0 0 -1\n\n  Column 4\n\n0\n0\n-2.25\n0\n",
+            "K =\n 1.0e+03 *\n1 0 0.3\n0 1 0.2\n0 0 0.001\n>> disp(P)\n" + grid,
+            "   0  1  2  3\n0  1 0 0 0\n1  0 1 0 0\n2  0 0 -1.25 -2.25\n3  0 0 -1 0\n",
+            "{ {M11:1 M12:0 M13:0 M14:0} {M21:0 M22:1 M23:0 M24:0} {M31:0 M32:0 M33:-1.25 M34:-2.25} {M41:0 M42:0 "
+            "M43:-1 M44:0} }",
+            "[2024-03-01 12:00:01.123] [info] proj: " + flat, "[2024.03.01-12.00.01:123][ 42]LogTemp: " + flat,
+            logcat + replaced(trimmed(grid), "\n", "\n" + logcat),
+            "eye = (3, 5, 7) and perspective(90.0f, 1.0f, 1.0f, 9.0f) gives\n" + grid +
+                "but the point (1, 2, 3) is not visible",
+            "$1 = {" + flat + "}", "m 0x00fa {1.0, 0.0, 0.0, ...} float[16]\n" + flat}) {
+        EXPECT_EQ(parseMatrices(text).matrices.back().values, parseMatrices(grid).matrices[0].values) << text;
+    }
+    EXPECT_TRUE(
+        mentions(refusalOf([] { parseMatrices("row0 1 0 0 0\nrow1 0 1 0 0\nrow2 0 0 1 0\nrow3 0 0 1"); }), "found 15"));
+}
+
+TEST(Explain, InversesAndProductsAreToldFromProjections) {
+    const Camera camera = documentOf(Builtin::house).camera;
+    const Pipeline pipeline = pipelineOf(camera);
+    EXPECT_TRUE(warns(explained(glm::inverse(pipeline.clipFromEye)), "inverse-projection"));
+    EXPECT_TRUE(mentions(explained(glm::inverse(pipeline.clipFromWorld())).warnings.at(0).message, "fovy 35°"));
+    const Pipeline split = pipelineOf(withPastedProjection({}, matrixText(pipeline.clipFromWorld(), false), true));
+    EXPECT_TRUE(isNear(split.eyeFromWorld, pipeline.eyeFromWorld, 1e-5));
+    EXPECT_TRUE(isNear(split.clipFromEye, pipeline.clipFromEye, 1e-5));
+}
+
 TEST(Explain, StructureOutranksLabels) {
     const Explanation transposed = explained("row_major: 1.81 0 0 0  0 2.41 0 0  0 0 -1.002 -1  0 0 -0.2002 0");
     EXPECT_EQ(transposed.readings[0].layout, Layout::columns);
@@ -180,6 +215,7 @@ TEST(Explain, DepthRangesAndInfinity) {
     };
     using Nears = std::map<std::string, double>;
     EXPECT_EQ(nears("0 0 -1.001 -0.5005"), (Nears{{"-1..1", 0.2501}, {"0..1", 0.5}}));
+    EXPECT_EQ(valueOf(explained("1 0 0 0\n0 1 0 0\n0 0 -1.001 -0.5005\n0 0 -1 0").readings[0], "far"), 500);
     EXPECT_EQ(nears("0 0 -1 -0.2"), (Nears{{"-1..1 infinite", 0.1}, {"0..1 infinite", 0.2}}));
     EXPECT_EQ(nears("0 0 0 0.1"), (Nears{{"0..1 reversed infinite", 0.1}}));
     EXPECT_TRUE(explained(glm::perspective(1.0, 1.5, 0.1, 1e5), 4).readings[0].depth->infinite);

@@ -106,6 +106,9 @@ TEST(Diagnosis, EachFaultIsNamedAndItsFixClearsIt) {
         {"inside-object", cube, from({0, 0.1, 0.1}, {0, 0, -1}, 0.1, 10)},
         {"back-faces", sheet, from({0, 0, -5}, {0, 0, 0}, 1, 10)},
         {"depth-precision", cube, from({0, 0, 20}, {0, 0, 0}, 1e-4, 1e5)},
+        {"behind-camera", cube,
+         withProjectionMatrix(from({0, 0, 5}, {0, 0, 0}, 1, 10), glProjectionMatrix({}) * scaling({1, 1, -1}))},
+        {"viewport-outside", cube, {.lookAt = {{0, 0, 5}, {0, 0, 0}}, .viewport = Viewport{900, 0, 100, 75}}},
         {"beyond-far", cube, {.lookAt = {{0, 0, 50}, {0, 0, 0}}, .lens = OrthoLens{}}}};
     for (const auto& [code, world, camera] : cases) {
         const auto found = diagnose(*world, camera);
