@@ -208,7 +208,9 @@ void drawGhostCamera(const Stagehand& hand, const Camera& camera, Color color, c
     sketch.loop(farCorners, {color, 1.8});
     sketch.loop(nearCorners, {color, 1.4});
     sketch.dot({{0, 0, 0}, color, 5});
-    sketch.label({{0, 0, 0}, name, color, leftOf});
+    // A stereo pair shares its window; other cameras may share their eye.
+    const bool paired = hand.document.lab == Lab::projections;
+    sketch.label({paired ? Vec3(0) : farCorners[2], name, color, paired ? leftOf : above});
     sketch.addTo(hand.view);
 }
 

@@ -196,7 +196,8 @@ Figure cameraFigure(const Staging& staging) {
     const Rect room =
         figure.whole().inset(std::min(14 * staging.scale, 0.1 * std::min(staging.size.width, staging.size.height)));
     double zoom = document.lab == Lab::clipping && document.clipping.page <= ClippingPage::triangle ? 0.58 : 1;
-    if (document.lab == Lab::projections && document.projections.page == ProjectionPage::family)
+    if (document.lab == Lab::projections && document.projections.page == ProjectionPage::family &&
+        isPerspective(document.camera))
         zoom = document.projections.imageZoom;
 
     Sketch flat;

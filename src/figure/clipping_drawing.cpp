@@ -126,7 +126,7 @@ void drawRegions(const ImageSheet& sheet) {
         sheet.flat.line({corner.x, 0, 0}, {corner.x, pane.y, 0}, pen);
         sheet.flat.line({0, corner.y, 0}, {pane.x, corner.y, 0}, pen);
     }
-    const Notation notation = sheet.camera.notation;
+    const Notation notation = clipsInEyeSpace(sheet.document) ? Notation{} : sheet.camera.notation;
     for (int cell = 0; cell < 9; ++cell) {
         const Vec2 ndc = Vec2(cell % 3 - 1, cell / 3 - 1) * 1.45;
         const Outcode code = outcodeOf(clipFromGlClip(notation) * Vec4(ndc, 0, 1), clipPlanes(notation.convention));

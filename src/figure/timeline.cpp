@@ -105,7 +105,7 @@ Moment stageMoment(const Document& document, const Proportions& sizes) {
     return moment;
 }
 
-/// Factors are shown as they are, reflections included; only the overall scale is taken out.
+/// Factors are shown as they are, but for their overall scale and the sign of z.
 Moment factorMoment(const Document& document, const Proportions& sizes) {
     const auto stops = stopsOf(document);
     const double position = timelinePosition(document);
@@ -113,21 +113,26 @@ Moment factorMoment(const Document& document, const Proportions& sizes) {
     const double t = position - static_cast<double>(before);
     const Transform transform = transformOf(document.pipeline.derivation);
     const Mat4 worldFromEye = glm::inverse(sizes.view);
-    // The viewport's steps start in NDC, which is seen from its near side as on the main timeline.
-    const double zSign = transform == Transform::viewport && !document.camera.notation.reversedDepth ? -1 : 1;
+    // As on the main timeline, the scene keeps facing the observer, and it is the z axis that turns round.
+    const auto zSign = [&](std::size_t stop) {
+        const Mat4& space = stops[std::min(stop, stops.size() - 1)].spaceFromWorld;
+        if (transform == Transform::viewport) return document.camera.notation.reversedDepth ? 1.0 : -1.0;
+        return inverseOf(space) && glm::determinant(space) < 0 ? -1.0 : 1.0;
+    };
     const auto viewFromSpace = [&](std::size_t stop) {
         Box box;
         for (const Vec3& corner : sizes.volume)
             box.include(transformPoint(stops[stop].spaceFromWorld * worldFromEye, corner));
-        if (transform == Transform::view || !(box.radius() > 0)) return identity;
+        if (transform == Transform::view || !(box.radius() > 0)) return scaling({1, 1, zSign(stop)});
         const double depthStretch =
-            transform == Transform::viewport ? zSign * box.size().y / box.size().z * (stop == 0 ? 1 : 0.6) : 1;
-        return scaling(Vec3(1, 1, depthStretch) * (sizes.radius / box.radius()));
+            transform == Transform::viewport ? box.size().y / box.size().z * (stop == 0 ? 1 : 0.6) : 1;
+        return scaling(Vec3(1, 1, zSign(stop) * depthStretch) * (sizes.radius / box.radius()));
     };
 
-    Moment moment{viewFromSpace(before) * stops[before].spaceFromWorld,
-                  {.arms = Mat3(scaling(Vec3(1, 1, zSign) * (1.5 * sizes.arm)))},
-                  1};
+    Moment moment{
+        viewFromSpace(before) * stops[before].spaceFromWorld,
+        {.arms = Mat3(scaling(Vec3(1, 1, glm::mix(zSign(before), zSign(before + 1), t)) * (1.5 * sizes.arm)))},
+        1};
     double divided = isAffine(stops[before].spaceFromWorld) && transform != Transform::viewport ? 0 : 1;
     if (before + 1 < stops.size()) {
         const Mat4 factor = factorsOf(document.pipeline.derivation, document.camera)[before].matrix;

@@ -92,7 +92,8 @@ std::string spaceRemark(const Document& document) {
     const Stop& stop = stops[nearest];
     if (!stop.divides) return isPerspective(document.camera) ? "drawn as (x, y, w)" : "(x, y, w), with w = 1";
     if (stop.transform == Transform::model && stop.title != "NDC") return "";
-    if (!inverseOf(stop.spaceFromWorld)) return "flat";
+    if (!inverseOf(stop.spaceFromWorld))
+        return timelinePosition(document) == static_cast<double>(nearest) ? "flat" : "";
     // A matrix and its negative are one map, and in four dimensions they have one determinant too.
     return glm::determinant(stop.spaceFromWorld) > 0 ? "right-handed" : "left-handed";
 }

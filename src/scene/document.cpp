@@ -1,6 +1,7 @@
 #include "scene/document.hpp"
 
 #include "support/number_text.hpp"
+#include "viewing/clipping.hpp"
 #include "viewing/fit.hpp"
 
 namespace frusta {
@@ -13,6 +14,19 @@ Vec3 pointInView(const Camera& camera, const Vec2& ndc, double share) {
     const Vec3 point = transformPoint(glm::inverse(glViewMatrix(camera)),
                                       {window.centre() + ndc * window.halfSize(), -share * target});
     return roundedFor(point, target);
+}
+
+/// Whether a set of walls turns its back to +z and shows its front to −z, as the Cornell box does.
+bool isRoomOpenAtTheBack(const World& world) {
+    const auto meetsFront = [&](double side) {
+        const Ray ray{world.bounds.centre() + Vec3(0.01, 0.2, 2 * side) * world.bounds.radius(), {0, 0, -side}};
+        const auto hits = castRay(world, ray, false).hits;
+        return hits.empty() ? std::nullopt
+                            : std::optional(facing(world.objects[hits[0].object].triangle(hits[0].surface->triangle),
+                                                   Vec4(ray.origin, 1)) > 0);
+    };
+    return world.objects.size() > 2 && world.triangleCount < 100'000 && meetsFront(1) == false &&
+           meetsFront(-1) == true;
 }
 
 /// The highest vertex of the scene: it is seldom hidden.
@@ -30,6 +44,11 @@ Probe topmostProbe(const World& world) {
 }
 
 } // namespace
+
+bool hasPyramid(const Camera& camera) {
+    const auto volume = volumeOf(camera);
+    return volume && volume->perspective && std::isfinite(volume->zFar);
+}
 
 std::array<Vec3, 2> exampleSegment(ClipCase example, const Camera& camera) {
     const auto at = [&](double x, double y, double share) { return pointInView(camera, {x, y}, share); };
@@ -77,6 +96,8 @@ Document documentOf(Scene scene) {
     const WorldPtr world = layOut(scene);
     const Camera threeQuarter{.lookAt = {{0.36, 0.36, 1}, {0, 0, 0}}, .lens = FovLens{{35}}};
     Camera camera = fittedTo(threeQuarter, world->bounds);
+    if (isRoomOpenAtTheBack(*world))
+        camera = fittedTo({.lookAt = {{0.15, 0.12, -1}, {0, 0, 0}}, .lens = threeQuarter.lens}, world->bounds);
     camera.lookAt.eye = roundedFor(camera.lookAt.eye, camera.lookAt.distance());
     return withLabsPlaced({.scene = std::move(scene), .probe = topmostProbe(*world)}, camera);
 }

@@ -104,6 +104,12 @@ void addShape(Document& document, Shape shape);
 /// Part of the way from one document to another. What cannot be blended is already the second's.
 Document blendDocuments(const Document& from, const Document& to, double t);
 
+/// Only a finite frustum has a canonical pyramid to clip against.
+bool hasPyramid(const Camera& camera);
+inline bool clipsInEyeSpace(const Document& document) {
+    return document.clipping.inEyeSpace && hasPyramid(document.camera);
+}
+
 /// Segments that show each outcome of clipping, placed for a camera.
 enum class ClipCase { accepted, rejected, cut, behindEye };
 std::array<Vec3, 2> exampleSegment(ClipCase example, const Camera& camera);

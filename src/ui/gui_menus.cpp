@@ -84,6 +84,7 @@ void Gui::modal(std::string_view name, const Vec2& size, const std::function<voi
     const Rect card = Rect::around(window.centre(), glm::min(size, window.size() - 16.0) / 2.0);
     fill(window, Color::hex(0x10141C).faded(0.45));
     fill(card, palette.paper, 10);
+    outline(card, palette.faint, 10);
     scope(name, [&] { draw(card.inset(20, 16)); });
     ImGui::End();
 }

@@ -59,7 +59,7 @@ struct MatrixLook {
 void drawMatrix(Desk& desk, Rect rect, const Mat4& matrix, const MatrixLook& look);
 /// With its name above, and a link to copy it. Returns what is left of that row.
 Rect drawTitledMatrix(Desk& desk, Rect rect, const Mat4& matrix, const MatrixLook& look);
-void drawSymbols(Gui& gui, Rect rect, std::string_view symbols, Color color);
+void drawSymbols(Desk& desk, Rect rect, std::string_view symbols, Color color);
 
 // The pipeline lab's parts.
 void drawTimeline(Desk& desk, Rect rect);

@@ -81,15 +81,18 @@ Rect drawTitledMatrix(Desk& desk, Rect rect, const Mat4& matrix, const MatrixLoo
     return row;
 }
 
-void drawSymbols(Gui& gui, Rect rect, std::string_view symbols, Color color) {
+void drawSymbols(Desk& desk, Rect rect, std::string_view symbols, Color color) {
+    Gui& gui = desk.gui;
+    const bool memoryOrder = desk.shown.display.columnMajor;
     std::array<std::string_view, 16> entries{};
     std::array<double, 4> widths{};
-    for (std::size_t i = 0; i < entries.size(); ++i) {
+    for (std::size_t read = 0; read < entries.size(); ++read) {
+        const std::size_t i = memoryOrder ? read % 4 * 4 + read / 4 : read;
         entries.at(i) = symbols.substr(0, symbols.find(' '));
         symbols.remove_prefix(std::min(entries.at(i).size() + 1, symbols.size()));
         widths.at(i % 4) = std::max(widths.at(i % 4), gui.widthOf(entries.at(i), Font::small) + 12);
     }
-    drawBrackets(gui, rect, color);
+    if (!memoryOrder) drawBrackets(gui, rect, color);
     const Rect grid = rect.inset(6, 3);
     const double stretch = grid.width() / (widths[0] + widths[1] + widths[2] + widths[3]);
     for (int row = 0; row < 4; ++row) {

@@ -26,12 +26,13 @@ void drawCode(Desk& desk, Rect& room) {
     for (const Statement& statement : statementsFor(format, desk.shown.camera, true)) {
         // Commas inside brackets are kept from breaking a line, where that leaves the line short enough.
         std::string code = replaced(replaced(statement.code, "\n    ", "\n "), "(vec3", "( vec3");
+        code = replaced(code, "(radians", "( radians");
         for (std::size_t open = code.find("vec3("); open != std::string::npos; open = code.find("vec3(", open + 1)) {
             const std::size_t length = code.find(')', open) - open;
             if (length < 30) code.replace(open, length, replaced(code.substr(open, length), " ", "\xC2\xA0"));
         }
         for (const std::string& line : gui.wrap(code, room.width() - 14, Font::monoSmall, "  "))
-            lines.emplace_back(replaced(line, "( vec3", "(vec3"), gui.palette.of(statement.transform));
+            lines.emplace_back(replaced(line, "( ", "("), gui.palette.of(statement.transform));
     }
     Rect box = cutRow(room, 17 * static_cast<double>(lines.size()) + 12);
     gui.fill(box, gui.palette.wash(gui.palette.field, 0.7), 6);

@@ -16,8 +16,8 @@ double uiScaleFor(const Screen& screen, const Desk& desk) {
         return std::min(screen.pixels.width / width, screen.pixels.height / height);
     };
     const double natural = std::max(fitting(1440, 810), std::min(fitting(1280, 720), screen.contentScale));
-    const double scale =
-        desk.presenting ? fitting(980, 720) : std::min(natural * desk.settings.uiScale, fitting(1100, 600));
+    const double scale = desk.presenting ? fitting(980, desk.lesson ? 660 : 590)
+                                         : std::min(natural * desk.settings.uiScale, fitting(1100, 600));
     // In steps, so that resizing a window seldom needs new fonts.
     return std::clamp(std::floor(scale * 24 + 1e-6) / 24, 0.375, 6.0);
 }

@@ -230,6 +230,11 @@ TEST_F(Interface, TheChooserChangesTheProjection) {
     click("projections/Dolly zoom");
     drag(widget("projections/dolly").centre(), widget("projections/dolly").max + 9.0);
     EXPECT_FALSE(isPerspective(camera()));
+    click(widget("projections/dolly").centre());
+    const Camera halfway = camera();
+    click(widget("projections/dolly").min + 3.0);
+    click(widget("projections/dolly").centre());
+    EXPECT_TRUE(camera() == halfway);
 }
 
 TEST_F(Interface, APastedMatrixIsExplainedUsedAndDiagnosed) {

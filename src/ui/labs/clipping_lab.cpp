@@ -18,14 +18,9 @@ struct ClipSpace {
     [[nodiscard]] Vec4 of(const Vec3& point) const { return fromWorld * Vec4(point, 1); }
 };
 
-bool hasPyramid(const Camera& camera) {
-    const auto volume = volumeOf(camera);
-    return volume && volume->perspective && std::isfinite(volume->zFar);
-}
-
 ClipSpace clipSpaceOf(const Document& document) {
     const Camera& camera = document.camera;
-    if (document.clipping.inEyeSpace && hasPyramid(camera)) {
+    if (clipsInEyeSpace(document)) {
         const ViewVolume volume = volumeOf(camera).value();
         return {pyramidFromEye(volume) * glViewMatrix(camera), pyramidPlanes(volume), clipPlaneNames({}), true};
     }
@@ -85,6 +80,7 @@ void drawSegmentPage(Desk& desk, Rect controls, Rect table, const Rect& diagram)
                                          {ClipCase::rejected, "Outside"},
                                          {ClipCase::cut, "Cut"},
                                          {ClipCase::behindEye, "Through w = 0"}}) {
+        if (example == ClipCase::behindEye && !isPerspective(desk.shown.camera)) continue;
         if (example == ClipCase::behindEye) row = cutRow(controls, 24);
         if (!gui.button(row, Align::left, label, "Places the segment for this case.")) continue;
         Document target = desk.session.document;
@@ -209,7 +205,8 @@ void drawForeshorteningPage(Desk& desk, Rect controls, Rect text) {
     const double to = (clip * Vec4(desk.shown.clipping.receding[1], 1)).w;
     gui.paragraph(text,
                   "M is the segment's midpoint and S the midpoint of its image. In perspective they differ, because "
-                  "the nearer half looks longer.",
+                  "the nearer half looks longer. With w₀ at A and w₁ at B, the point a share s along the segment "
+                  "appears a share t along its image. For M:",
                   gui.palette.ink);
     if (from <= 0 || to <= 0)
         return gui.paragraph(text, "Bring both ends in front of the eye to see it.", gui.palette.muted);

@@ -58,7 +58,9 @@ void drawReading(Desk& desk, Rect& room, const Reading& reading, std::size_t ran
              : reading.lookAt ? palette.view
                               : palette.ink,
              Font::bold);
-    gui.text(row, reading.traits(), palette.muted, Font::small);
+    if (gui.widthOf(reading.traits(), Font::small) < row.width())
+        gui.text(row, reading.traits(), palette.muted, Font::small);
+    else gui.paragraph(room, reading.traits(), palette.muted, Font::small);
     gui.paragraph(room, reading.numbers(), palette.ink);
     gui.paragraph(room, reading.note, palette.muted, Font::small);
     if (reading.call.empty()) return;
@@ -72,6 +74,13 @@ void drawDifferences(Gui& gui, Rect& room, const std::string& heading, const std
     if (remarks.empty()) gui.paragraph(room, "✓ They agree, to the digits given.", gui.palette.view);
     for (const Remark& remark : remarks) gui.paragraph(room, remark.message, gui.palette.ink);
     gui.fill(room.cutTop(11).inset(0, 5), gui.palette.rule);
+}
+
+std::vector<Remark> asHomework(std::vector<Remark> remarks) {
+    for (Remark& remark : remarks)
+        remark.message = replaced(replaced(replaced(remark.message, "The second", "Yours"), "the second", "yours"),
+                                  "the first", "the live one");
+    return remarks;
 }
 
 class ExplainPanel {
@@ -127,9 +136,8 @@ private:
             for (const Comparison& check : checks)
                 drawDifferences(
                     gui, room,
-                    check ? fmt::format("Yours, as the second, against the live {}", check->first)
-                          : "Yours against the live camera",
-                    check ? check->second
+                    check ? fmt::format("Yours against the live {}", check->first) : "Yours against the live camera",
+                    check ? asHomework(check->second)
                           : std::vector<Remark>{
                                 {"", "It is of another kind than the view, the projection and their product."}});
         }

@@ -61,7 +61,7 @@ void drawFactorMatrices(Desk& desk, Rect& body, std::string_view symbols, const 
     drawMatrix(desk, body.cutRight(0.27 * width).inset(0, 9), matrix,
                {"factor", color, {}, desk.attention.row ? std::optional(desk.attention.row->second) : std::nullopt});
     desk.gui.text(body.cutRight(24), "=", desk.gui.palette.muted, Font::body, Align::centre);
-    drawSymbols(desk.gui, body.cutRight(0.33 * width).inset(0, 9), symbols, color);
+    drawSymbols(desk, body.cutRight(0.33 * width).inset(0, 9), symbols, color);
     body.cutRight(20);
 }
 
@@ -95,10 +95,16 @@ void drawFactors(Desk& desk, Rect body) {
     const std::vector<Factor> factors = factorsOf(derivation, desk.shown.camera);
     if (factors.empty()) {
         drawStepsMenu(desk, cutRow(body, 24));
-        return gui.paragraph(
+        gui.paragraph(
             body,
             "This camera cannot be derived that way: " + std::string(obstacleTo(derivation, desk.shown.camera)) + ".",
             gui.palette.muted);
+        const Derivation usual = isPerspective(desk.shown.camera) ? Derivation::rectify : Derivation::ortho;
+        Rect buttons = cutRow(body, 26);
+        if (obstacleTo(usual, desk.shown.camera).empty() &&
+            gui.button(buttons, Align::left, "Take a route that fits", "", true))
+            openSteps(desk, Transform::projection);
+        return;
     }
     const std::size_t index = std::min(currentFactor(desk.shown), factors.size() - 1);
     const Factor& factor = factors[index];
@@ -119,12 +125,14 @@ void drawPlanes(Desk& desk, Rect body) {
     if (!volume || volume->slope != Vec2(0))
         return gui.paragraph(left, "This needs a volume that glFrustum or glOrtho can describe.", palette.muted);
     const BoundaryProblem problem = boundaryProblemOf(*volume);
-    drawSymbols(gui, cutRow(left, 104).cutLeft(190), problem.symbols, palette.projection);
-    gui.paragraph(left,
-                  fmt::format("{} has this form. Each plane of the volume must land on a face of the cube: six "
-                              "equations for six unknowns.",
-                              volume->perspective ? "glFrustum" : "glOrtho"),
-                  palette.muted, Font::small);
+    drawSymbols(desk, cutRow(left, 104).cutLeft(190), problem.symbols, palette.projection);
+    gui.paragraph(
+        left,
+        fmt::format("{} has this form. Each plane of the volume must land on a face of the cube: six equations for six "
+                    "unknowns.{}",
+                    volume->perspective ? "glFrustum" : "glOrtho",
+                    desk.shown.camera.notation == Notation{} ? "" : " These are OpenGL's, not the convention on show."),
+        palette.muted, Font::small);
     tableRow(gui, cutRow(body, 24),
              {{"plane", 0.14, palette.muted, Font::small},
               {"must satisfy", 0.32, palette.muted, Font::small},
@@ -190,7 +198,7 @@ void drawModelChain(Desk& desk, Rect body) {
     const double width = body.width();
     drawMatrix(desk, body.cutRight(0.22 * width).inset(0, 9), calls[current].matrix, {"factor", gui.palette.muted});
     gui.text(body.cutRight(18), "=", gui.palette.muted, Font::body, Align::centre);
-    drawSymbols(gui, body.cutRight(0.15 * width).inset(0, 9), calls[current].symbols, gui.palette.muted);
+    drawSymbols(desk, body.cutRight(0.15 * width).inset(0, 9), calls[current].symbols, gui.palette.muted);
     body.cutRight(20);
     drawStackCode(desk, body.cutRight(0.34 * width), calls, current);
     body.cutRight(16);

@@ -115,7 +115,14 @@ void drawStereoPage(Desk& desk, Rect room) {
     if (lab.anaglyph) gui.paragraph(room, "For glasses with red on the left.", gui.palette.muted, Font::small);
 }
 
-void drawDollyPage(Desk& desk, Rect room) {
+/// The camera that the slider started from, for as long as nothing else has changed its result. Near has to give way
+/// to an eye that comes close, and this is how it gets back to where it was.
+struct DollyMemory {
+    Camera start;
+    Camera result;
+};
+
+void drawDollyPage(Desk& desk, Rect room, DollyMemory& memory) {
     Gui& gui = desk.gui;
     room.cutTop(8);
     const Camera& camera = desk.shown.camera;
@@ -124,11 +131,12 @@ void drawDollyPage(Desk& desk, Rect room) {
     gui.text(row.cutRight(150), "At infinity: orthographic", gui.palette.muted, Font::small, Align::right);
     constexpr double widest = 100;
     double narrowing = widest - dollyAngleOf(camera).value;
-    // From the camera at the press, so that near and far come back to where they were.
-    const Camera& start = problemOf(desk.session.atPress().camera) ? camera : desk.session.atPress().camera;
     if (gui.slider("dolly", row, narrowing, 0, widest, gui.palette.projection,
-                   "Walks the eye back while the view angle narrows."))
-        desk.session.document.camera = dollyZoomed(start, {std::round((widest - narrowing) * 5) / 5});
+                   "Walks the eye back while the view angle narrows.")) {
+        if (desk.session.document.camera != memory.result) memory.start = desk.session.sound().camera;
+        desk.session.document.camera = memory.result =
+            dollyZoomed(memory.start, {std::round((widest - narrowing) * 5) / 5});
+    }
     const Rect matrix = room.cutRight(0.3 * room.width()).cutTop(135);
     room.cutRight(32);
     drawTitledMatrix(desk, matrix, pipelineOf(camera).clipFromEye, {"Projection", gui.palette.projection});
@@ -213,7 +221,7 @@ void drawThinLensPage(Desk& desk, Rect room) {
 } // namespace
 
 LabPanel projectionPanel() {
-    return [tree = familyTree()](Desk& desk, Rect room) {
+    return [tree = familyTree(), dolly = DollyMemory{}](Desk& desk, Rect room) mutable {
         Gui& gui = desk.gui;
         ProjectionLab& lab = desk.session.document.projections;
         Rect row = pageTabs(
@@ -238,10 +246,15 @@ LabPanel projectionPanel() {
                 desk.session.moveTo(describedAs(LensKind::fov, desk.session.sound().camera));
             return;
         }
-        constexpr std::array pages{drawMultiviewPage, drawOffAxisPage, drawStereoPage,
-                                   drawDollyPage,     drawPinholePage, drawThinLensPage};
-        if (lab.page == ProjectionPage::family) tree(desk, room);
-        else pages.at(static_cast<std::size_t>(lab.page) - 1)(desk, room);
+        switch (lab.page) {
+        case ProjectionPage::family: return tree(desk, room);
+        case ProjectionPage::multiview: return drawMultiviewPage(desk, room);
+        case ProjectionPage::offAxis: return drawOffAxisPage(desk, room);
+        case ProjectionPage::stereo: return drawStereoPage(desk, room);
+        case ProjectionPage::dolly: return drawDollyPage(desk, room, dolly);
+        case ProjectionPage::pinhole: return drawPinholePage(desk, room);
+        case ProjectionPage::thinLens: return drawThinLensPage(desk, room);
+        }
     };
 }
 

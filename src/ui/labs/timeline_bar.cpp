@@ -58,11 +58,16 @@ void drawCoordinates(Desk& desk, const std::vector<Stop>& stops, std::size_t ind
     Vec4 values = stop.divides ? point / point.w : point;
     const bool inPixels = stop.transform == Transform::viewport && index > 0;
     std::array<std::string, 4> texts;
-    double width = 0;
-    for (int i = 0; i < count; ++i) {
-        texts.at(i) = desk.shown.display.fractions ? numberText(desk, values[i], 2, 6)
-                                                   : fixedText(values[i], inPixels && i < 2 ? 1 : 2, 6);
-        width += gui.widthOf(texts.at(i), Font::monoSmall) + 7;
+    double width = infinity;
+    for (int longest = 7; longest >= 4 && width > room.width(); --longest) {
+        width = 0;
+        for (int i = 0; i < count; ++i) {
+            texts.at(i) = desk.shown.display.fractions
+                              ? numberText(desk, values[i], 2, longest)
+                              : fixedText(values[i], inPixels && i < 2 ? 1 : 2,
+                                          std::max(longest, std::abs(values[i]) < 1e4 ? 0 : 6));
+            width += gui.widthOf(texts.at(i), Font::monoSmall) + 7;
+        }
     }
     const double squeeze = std::min(room.width() / width, 1.0);
     Rect row = Rect::around(room.centre(), {squeeze * width / 2, room.height() / 2});
@@ -88,7 +93,10 @@ void drawCoordinates(Desk& desk, const std::vector<Stop>& stops, std::size_t ind
         if (!result.hovered) continue;
         gui.hint = rowTimesColumn(desk, stops, index, i);
         desk.attention.parameter = "probe";
-        desk.attention.row = {stop.transform, i};
+        // Of a matrix's factors, only the one that leads to this stop is to be marked.
+        if (!showsFactors(desk.shown) ||
+            static_cast<double>(index) == std::max(std::ceil(timelinePosition(desk.shown)), 1.0))
+            desk.attention.row = {stop.transform, i};
     }
 }
 
@@ -148,7 +156,7 @@ void drawTimeline(Desk& desk, Rect rect) {
             desk.session.travelTo(static_cast<double>(i));
         gui.text(titleRect, title, position == static_cast<double>(i) ? palette.accent : palette.ink, Font::bold,
                  Align::centre);
-        drawCoordinates(desk, stops, i, Rect::around({x, y + 43}, {pitch / 2 + (stops[i].divides ? -4 : 8), 10}));
+        drawCoordinates(desk, stops, i, Rect::around({x, y + 43}, {pitch / 2 + (stops[i].divides ? -12 : 4), 10}));
     }
     gui.disc({xOf(position), y}, 8.5, palette.accent);
 }
