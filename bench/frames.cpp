@@ -106,8 +106,14 @@ void comparePanes(Document document, const char* name) {
                fmt::format("{:.0f} ms ÷ {:.0f} ms", times[pane], times[0]), times[pane] / times[0], 1.25);
 }
 
+struct DragTime {
+    double panes, interface, swap;
+
+    [[nodiscard]] double whole() const { return panes + interface + swap; }
+};
+
 /// The time of a frame while the camera is dragged, which changes both panes, up to and including the swap.
-double dragTime(const GlWindow& window, const Document& document) {
+DragTime dragTime(const GlWindow& window, const Document& document) {
     const Screen screen{{1600, 900}};
     Workbench bench(document, {}, "", {});
     bench.settle(screen);
@@ -123,14 +129,16 @@ double dragTime(const GlWindow& window, const Document& document) {
     bench.post(MouseButton{0, true});
     bench.settle(screen);
     int frame = 0;
-    return medians({[&] {
-                       bench.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
-                       bench.update(screen, 1.0 / 30);
-                       glBindFramebuffer(GL_FRAMEBUFFER, 0);
-                       bench.draw();
-                       glfwSwapBuffers(window.handle());
-                   }},
-                   60)[0];
+    const Job update = [&] {
+        bench.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
+        bench.update(screen, 1.0 / 30);
+    };
+    const Job draw = [&] {
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        bench.draw();
+    };
+    const auto parts = medians({update, draw, [&] { glfwSwapBuffers(window.handle()); }}, 60);
+    return {parts[0], parts[1], parts[2]};
 }
 
 void timeRayPicks(const Document& document) {
@@ -149,9 +157,10 @@ void runBenchmarks(const Path& smallModel, const Path& largeModel) {
     const Document large = openFiles({largeModel}, UpAxis::y, progress).document;
     comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
     comparePanes(large, "large model");
-    const double house = dragTime(window, documentOf(Builtin::house));
-    report("Dragging the default scene, ms a frame", fmt::format("{:.0f} frames a second", 1000 / house), house, 33.3);
-    const double million = dragTime(window, large);
+    const DragTime parts = dragTime(window, documentOf(Builtin::house));
+ const double house = parts.whole();
+    report("Dragging the default scene, ms a frame", fmt::format("panes {:.0f}, interface {:.0f}, swap {:.0f}", parts.panes, parts.interface, parts.swap), house, 33.3);
+    const double million = dragTime(window, large).whole();
     report("Dragging the large model ÷ the default scene", fmt::format("{:.0f} ms ÷ {:.0f} ms", million, house),
            million / house, 2);
     timeRayPicks(large);

@@ -107,6 +107,11 @@ void Target::resolve() const {
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
 }
 
+void Target::copyTo(int x, int y) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
+    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y, x + m_size.width, y + m_size.height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
 Image readFramebuffer(ImageSize size) {
     // Four bytes to a pixel, so rows need no padding at any width.
     Image image = Image::blank(size.width, size.height);

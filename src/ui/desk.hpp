@@ -61,6 +61,10 @@ struct Desk {
     bool unsettled = false; ///< something wants another frame
     bool repainted = false; ///< a texture changed in this frame
 
+    /// This frame's panes and where they go, in pixels. They are copied in under the widgets, which in software is
+    /// several times as fast as blending them as textures.
+    std::vector<std::pair<const Target*, Rect>> panes{};
+
     std::optional<Notice> notice{};
     Dialog dialog{};
     std::optional<LessonProgress> lesson{};

@@ -203,6 +203,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
     m_bridge.beginFrame(screen.pixels, scale, palette, seconds);
     m_gui.beginFrame(palette, scale, keys);
     desk.attention = {};
+ desk.panes.clear();
     desk.shown = desk.session.shown();
     const bool hadDialog = static_cast<bool>(desk.dialog);
     handleKeys(keys);
@@ -233,14 +234,14 @@ void Workbench::draw() const {
     glDisable(GL_SCISSOR_TEST);
     glClearColor(paper.r, paper.g, paper.b, 1);
     glClear(GL_COLOR_BUFFER_BIT);
-    m_bridge.draw();
+    for (const auto& [picture, place] : m_desk.panes) picture->copyTo(static_cast<int>(place.min.x), m_size.height - static_cast<int>(place.max.y));
+ m_bridge.draw();
     checkGl("drawing the interface");
 }
 
 Image Workbench::capture() const {
     const Target target(m_size, 0);
-    target.bindForDrawing();
-    draw();
+    target.bindForDrawing(); draw(); target.resolve();
     Image image = readFramebuffer(m_size);
     for (Rgba8& pixel : image.pixels) pixel.a = 255;
     return image;
