@@ -62,7 +62,8 @@ void placeLabel(const Label& label, const Vec2& anchor, const Rect& room, double
             const Vec2 ideal = anchor + away * ((7 + 11.0 * ring) * scale) + glm::clamp(away * 1.5, -1.0, 1.0) * half;
             const Vec2 centre = glm::clamp(ideal, room.min + half, room.max - half);
             const Rect box = Rect::sized(glm::round(centre - half), 2.0 * half);
-            const double cost = obstacles.costOf(box) + 0.3 * std::abs(turn) + 1.4 * ring;
+            const double detour = 0.3 * std::abs(turn) + 1.4 * ring;
+            const double cost = detour < lowest ? obstacles.costOf(box) + detour : infinity;
             if (cost >= lowest) continue;
             lowest = cost;
             best = box;

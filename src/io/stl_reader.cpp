@@ -30,13 +30,24 @@ Model readBinaryStl(std::string& bytes, std::size_t count, const Path& path, Pro
     {
         PositionTable table(count / 2);
         mesh.triangles.resize(3 * count);
+        std::array<glm::vec3, 8> recent{};
+        std::array<Index, 8> recentIndices{};
         for (std::size_t corner = 0; corner < 3 * count; ++corner) {
             const std::size_t at = stlHeaderBytes + corner / 3 * stlFacetBytes + (1 + corner % 3) * sizeof(glm::vec3);
             glm::vec3 position{};
             std::memcpy(&position.x, &bytes[at], sizeof position);
-            if (const auto fault = faultOf(position); !fault.empty())
-                throw InputError(fmt::format("{}: byte {}, triangle {}: {}", path.string(), at, corner / 3, fault));
-            mesh.triangles[corner] = table.indexOf(position);
+            // Neighbours in the file usually share corners, and finding one there saves a miss in the cache.
+            const auto same = std::find(recent.begin(), recent.end(), position);
+            if (const auto slot = static_cast<std::size_t>(same - recent.begin());
+                slot < std::min(corner, recent.size())) {
+                mesh.triangles[corner] = recentIndices.at(slot);
+            } else {
+                if (const auto fault = faultOf(position); !fault.empty())
+                    throw InputError(fmt::format("{}: byte {}, triangle {}: {}", path.string(), at, corner / 3, fault));
+                mesh.triangles[corner] = table.indexOf(position);
+            }
+            recent.at(corner % recent.size()) = position;
+            recentIndices.at(corner % recent.size()) = mesh.triangles[corner];
             if (corner % 65536 == 0) progress.reach(0.3 * static_cast<double>(corner) / static_cast<double>(count));
         }
         std::string().swap(bytes);

@@ -19,15 +19,17 @@ void PanePicture::expose(Desk& desk) {
 void PanePicture::update(Desk& desk, Staging staging, const Maker& make) {
     const bool wantsRough = desk.moving && m_slow;
     staging.sketch = m_rough;
+    std::optional<Figure> fresh;
     bool stale = m_rough && !wantsRough;
     if (!stale && staging != m_staging) {
         // Most changes to the document leave this pane's figure as it is, and then it keeps its quality too.
-        const bool cheapToCompare = m_rough == wantsRough || staging.document.display.style == Style::shaded;
-        stale = !cheapToCompare || !m_staging || make(staging) != m_figure;
+        if (m_rough == wantsRough || staging.document.display.style == Style::shaded) fresh = make(staging);
+        stale = !m_staging || fresh != m_figure;
     }
     if (stale) {
+        if (m_rough != wantsRough) fresh.reset();
         staging.sketch = m_rough = wantsRough;
-        m_figure = make(staging);
+        m_figure = fresh ? std::move(*fresh) : make(staging);
         std::optional<Film>& film = m_rough ? m_roughFilm : m_fineFilm;
         if (!film || film->size() != staging.size) film.emplace(staging.size, m_rough ? 0 : 4);
         film->restart();

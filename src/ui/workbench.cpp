@@ -22,14 +22,14 @@ double uiScaleFor(const Screen& screen, const Desk& desk) {
     return std::clamp(std::floor(scale * 24 + 1e-6) / 24, 0.375, 6.0);
 }
 
-/// The window is cleared to the cards' colour, and the gaps are painted in: far fewer pixels than the cards have.
-void frameCard(Gui& gui, const Rect& card) {
-    const Rect outer = card.inset(-cardGap);
-    const Color color = gui.palette.backdrop;
-    for (const Rect& strip : {Rect{outer.min, {outer.max.x, card.min.y}}, Rect{{outer.min.x, card.max.y}, outer.max},
-                              Rect{outer.min, {card.min.x, outer.max.y}}, Rect{{card.max.x, outer.min.y}, outer.max}})
-        gui.fill(strip, color);
-    gui.outline(card.inset(-2.5), color, cardRadius + 2, 4);
+void roundCorners(Gui& gui, const Rect& card) {
+    for (int corner = 0; corner < 4; ++corner) {
+        const Vec2 inwards{corner == 0 || corner == 3 ? 1 : -1, corner < 2 ? 1 : -1};
+        const Vec2 centre = card.centre() - inwards * (card.size() / 2.0 - cardRadius);
+        std::array<Vec2, 7> arc{};
+        for (int i = 0; i < 7; ++i) arc.at(i) = centre - inwards * unitCircle({15.0 * i}) * (cardRadius + 2.5);
+        gui.polyline(arc, gui.palette.backdrop, 5);
+    }
 }
 
 } // namespace
@@ -129,10 +129,15 @@ void Workbench::layOutWindow(Rect window) {
     Desk& desk = m_desk;
     const Rect menuBar = window.cutTop(desk.presenting ? 0 : 35);
     const Rect statusBar = window.cutBottom(30);
-    m_gui.fill(statusBar, m_gui.palette.backdrop);
-    window = {window.min + cardGap, window.max - Vec2(cardGap, 0)};
+    m_gaps.clear();
+    const auto gap = [&](const Rect& rect) { m_gaps.push_back(m_gui.pixelsOf(rect)); };
+    gap(statusBar);
+    gap(window.cutTop(cardGap));
+    gap(window.cutLeft(cardGap));
+    gap(window.cutRight(cardGap));
+
     const auto card = [&](const Rect& rect) {
-        frameCard(m_gui, rect);
+        roundCorners(m_gui, rect);
         return rect;
     };
     const bool teaching = desk.lesson && desk.presenting;
@@ -142,7 +147,7 @@ void Workbench::layOutWindow(Rect window) {
     const LabProportions proportions = proportionsFor(desk.shown);
     const auto cut = [&](Rect (Rect::*side)(double), double size) {
         const Rect part = card((window.*side)(size));
-        (window.*side)(cardGap);
+        gap((window.*side)(cardGap));
         return part;
     };
     const Rect strip = teaching ? cut(&Rect::cutTop, lessonStripHeight(desk, window.width())) : Rect{};
@@ -203,7 +208,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
     m_bridge.beginFrame(screen.pixels, scale, palette, seconds);
     m_gui.beginFrame(palette, scale, keys);
     desk.attention = {};
- desk.panes.clear();
+    desk.panes.clear();
     desk.shown = desk.session.shown();
     const bool hadDialog = static_cast<bool>(desk.dialog);
     handleKeys(keys);
@@ -229,19 +234,32 @@ void Workbench::settle(const Screen& screen) {
 }
 
 void Workbench::draw() const {
-    const Color paper = m_gui.palette.paper;
+    // Clearing is far cheaper in software than blending, so it paints the cards and the gaps between them.
+    const auto clearTo = [](Color color) {
+        glClearColor(color.r, color.g, color.b, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+    };
     glViewport(0, 0, m_size.width, m_size.height);
     glDisable(GL_SCISSOR_TEST);
-    glClearColor(paper.r, paper.g, paper.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    for (const auto& [picture, place] : m_desk.panes) picture->copyTo(static_cast<int>(place.min.x), m_size.height - static_cast<int>(place.max.y));
- m_bridge.draw();
+    clearTo(m_gui.palette.paper);
+    glEnable(GL_SCISSOR_TEST);
+    for (const Rect& gap : m_gaps) {
+        glScissor(static_cast<int>(gap.min.x), m_size.height - static_cast<int>(gap.max.y),
+                  static_cast<int>(gap.width()), static_cast<int>(gap.height()));
+        clearTo(m_gui.palette.backdrop);
+    }
+    glDisable(GL_SCISSOR_TEST);
+    for (const auto& [picture, place] : m_desk.panes)
+        picture->copyTo(static_cast<int>(place.min.x), m_size.height - static_cast<int>(place.max.y));
+    m_bridge.draw();
     checkGl("drawing the interface");
 }
 
 Image Workbench::capture() const {
     const Target target(m_size, 0);
-    target.bindForDrawing(); draw(); target.resolve();
+    target.bindForDrawing();
+    draw();
+    target.resolve();
     Image image = readFramebuffer(m_size);
     for (Rgba8& pixel : image.pixels) pixel.a = 255;
     return image;

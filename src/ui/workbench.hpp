@@ -66,6 +66,7 @@ private:
     int m_framesToWait = 0; ///< before the next event, so that ImGui can take in the last
     double m_wheelRest = 0; ///< seconds until a turn of the wheel counts as finished
     ImageSize m_size;
+    std::vector<Rect> m_gaps; ///< between the cards, in pixels
     std::size_t m_lastHash = 0;
 };
 
