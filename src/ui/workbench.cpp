@@ -130,7 +130,9 @@ void Workbench::layOutWindow(Rect window) {
     const Rect menuBar = window.cutTop(desk.presenting ? 0 : 35);
     const Rect statusBar = window.cutBottom(30);
     m_gaps.clear();
-    const auto gap = [&](const Rect& rect) { m_gaps.push_back(m_gui.pixelsOf(rect)); };
+    const auto gap = [&](const Rect& rect) {
+        if (!rect.empty()) m_gaps.push_back(m_gui.pixelsOf(rect));
+    };
     gap(statusBar);
     gap(window.cutTop(cardGap));
     gap(window.cutLeft(cardGap));
