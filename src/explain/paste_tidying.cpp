@@ -25,8 +25,10 @@ std::string withPlainSigns(std::string_view text) {
     // At the start of a line, outside LaTeX, "- 5" is an item of a list.
     const bool latex = plain.find('&') != std::string::npos;
     for (const std::string before :
-         {"&", "& ", ", ", ",", "[", "(", "{", "; ", ";", latex ? "}" : "&", latex ? "\n" : "&"})
-        plain = replaced(plain, before + "- ", before + "-");
+         {"&", "& ", ", ", ",", "[", "(", "{", "; ", ";", latex ? "}" : "&", latex ? "\n" : "&"}) {
+        const std::string spaced = before + "- ";
+        plain = replaced(plain, spaced, spaced.substr(0, spaced.size() - 1));
+    }
     return plain;
 }
 

@@ -64,8 +64,7 @@ std::vector<Block> blocksByIndex(const Block& numbers) {
     for (const PrintedNumber& number : numbers) {
         const std::string& label = number.label;
         const std::size_t digits = label.find_first_of("0123456789");
-        if (digits == std::string::npos || digits > 2 || label.size() != digits + 2 ||
-            label.find_first_not_of("01234", digits) != std::string::npos)
+        if (digits > 2 || label.size() != digits + 2 || label.find_first_not_of("01234", digits) != std::string::npos)
             continue;
         if (grids.back().contains(label.substr(digits))) grids.emplace_back();
         grids.back()[label.substr(digits)] = number;

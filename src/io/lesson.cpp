@@ -34,8 +34,8 @@ Question readQuestion(TomlReader& reader, const toml::table& table, const Docume
                                        shown(question.answer), nearestName(question.answer, names)));
     Progress unwatched;
     const toml::table& change = reader.table(table, "then");
-    const Document planned = applySceneTable(document, change, reader, folder, unwatched);
-    question.then = [change, folder, planned](const Document& now) {
+    Document planned = applySceneTable(document, change, reader, folder, unwatched);
+    question.then = [change, folder, planned = std::move(planned)](const Document& now) {
         try {
             TomlReader quiet("lesson");
             Progress idle;

@@ -26,7 +26,7 @@ private:
         std::string text;
         Face face;
         double size;
-        auto operator<=>(const TextKey&) const = default;
+        auto operator<=>(const TextKey&) const = default; // NOLINT(modernize-use-nullptr): it sees the implied "< 0"
     };
     struct TextTexture {
         GlTexture texture;

@@ -74,7 +74,7 @@ struct Source {
 struct NodeRef {
     int source = 0;
     int node = 0;
-    auto operator<=>(const NodeRef&) const = default;
+    auto operator<=>(const NodeRef&) const = default; // NOLINT(modernize-use-nullptr): it sees the implied "< 0"
 };
 
 struct Scene {

@@ -170,10 +170,10 @@ TEST(Explain, FindsTheMatrixAmongWhatSurroundsIt) {
             "P =\n\n  Columns 1 through 3\n\n1 0 0\n0 1 0\n0 0 -1.25\n0 0 -1\n\n  Column 4\n\n0\n0\n-2.25\n0\n",
             "K =\n 1.0e+03 *\n1 0 0.3\n0 1 0.2\n0 0 0.001\n>> disp(P)\n" + grid,
             "   0  1  2  3\n0  1 0 0 0\n1  0 1 0 0\n2  0 0 -1.25 -2.25\n3  0 0 -1 0\n",
-            "{ {M11:1 M12:0 M13:0 M14:0} {M21:0 M22:1 M23:0 M24:0} {M31:0 M32:0 M33:-1.25 M34:-2.25} {M41:0 M42:0 "
-            "M43:-1 M44:0} }",
+            ("{ {M11:1 M12:0 M13:0 M14:0} {M21:0 M22:1 M23:0 M24:0} {M31:0 M32:0 M33:-1.25 M34:-2.25} "
+             "{M41:0 M42:0 M43:-1 M44:0} }"),
             "[2024-03-01 12:00:01.123] [info] proj: " + flat, "[2024.03.01-12.00.01:123][ 42]LogTemp: " + flat,
-            logcat + replaced(trimmed(grid), "\n", "\n" + logcat),
+            replaced("\n" + std::string(trimmed(grid)), "\n", "\n" + logcat).substr(1),
             "eye = (3, 5, 7) and perspective(90.0f, 1.0f, 1.0f, 9.0f) gives\n" + grid +
                 "but the point (1, 2, 3) is not visible",
             "$1 = {" + flat + "}", "m 0x00fa {1.0, 0.0, 0.0, ...} float[16]\n" + flat}) {

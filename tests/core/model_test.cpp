@@ -5,6 +5,7 @@
 #include "support/number_text.hpp"
 #include "support/utf8.hpp"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <cstring>
@@ -113,9 +114,9 @@ TEST_F(Models, BinaryPlyInAllItsForms) {
     for (const bool big : {false, true}) {
         for (const std::string end : {"\n", "\r\n"}) {
             // The body starts with 0x0A, and faces come before vertices.
-            const std::string header = std::string("ply\nformat binary_") + (big ? "big" : "little") +
-                                       "_endian 1.0\nmade by hand\nelement note 1\nproperty uchar kind\n" + plyFaces +
-                                       plyVertices + "end_header\n";
+            const std::string header = fmt::format(
+                "ply\nformat binary_{}_endian 1.0\nmade by hand\nelement note 1\nproperty uchar kind\n{}{}end_header\n",
+                big ? "big" : "little", plyFaces, plyVertices);
             EXPECT_DOUBLE_EQ(summary("a.ply", replaced(header, "\n", end) + "\n\3" + bytesOf({0, 1, 2}, big) +
                                                   bytesOf<float>({0, 0, 0, 2.5, 0, 0, 0, 2, 0}, big))
                                  .area,
