@@ -166,9 +166,6 @@ void ImGuiBridge::loadFonts() {
         m_fonts.at(i) = add(faceOf(font), letters.data(), false);
         add(Face::mono, borrowed.data(), true);
     }
-#if IMGUI_VERSION_NUM < 19200
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-#endif
 }
 
 void ImGuiBridge::pushFont(Font font) const {
@@ -181,7 +178,16 @@ void ImGuiBridge::pushFont(Font font) const {
 
 void ImGuiBridge::beginFrame(ImageSize size, double scale, const Palette& palette, double seconds) {
     ImGui::SetCurrentContext(m_context);
-    if (std::exchange(m_scale, scale) != scale) loadFonts();
+    if (const double before = std::exchange(m_scale, scale); before != scale) {
+        loadFonts();
+#if IMGUI_VERSION_NUM < 19200
+        // The texture alone: version 1.86 keeps its buffers' old sizes when all of its objects are made anew.
+        if (before != 0) {
+            ImGui_ImplOpenGL3_DestroyFontsTexture();
+            ImGui_ImplOpenGL3_CreateFontsTexture();
+        }
+#endif
+    }
     applyStyle(palette, static_cast<float>(scale));
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = {static_cast<float>(size.width), static_cast<float>(size.height)};

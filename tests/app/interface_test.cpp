@@ -312,6 +312,18 @@ TEST_F(Interface, ALessonStepsAndChecksAPrediction) {
     EXPECT_TRUE(shows("Right: it is 0.25"));
 }
 
+TEST_F(Interface, TextGrowsAndShrinksBackToTheSamePicture) {
+    const auto pictureAfter = [&](int key) {
+        press(key, GLFW_MOD_CONTROL);
+        bench->desk().say("");
+        bench->settle(screen);
+        return bench->capture().pixels;
+    };
+    const auto larger = pictureAfter(GLFW_KEY_EQUAL);
+    EXPECT_FALSE(pictureAfter(GLFW_KEY_MINUS) == larger);
+    EXPECT_TRUE(pictureAfter(GLFW_KEY_EQUAL) == larger);
+}
+
 class EveryLesson : public WithWorkbench, public testing::WithParamInterface<std::size_t> {};
 
 TEST_P(EveryLesson, RendersEachStepWithNoTextCutOff) {
