@@ -23,7 +23,7 @@ public:
     template <class Value> void numbers(std::string_view key, Value& value, double least = -1e15, double most = 1e15) {
         SceneField::Numbers target{{}, least, most};
         collect(value, target.values);
-        m_fields.push_back({m_table, key, target});
+        m_fields.push_back({m_table, key, std::move(target)});
     }
     std::vector<SceneField> take() { return std::move(m_fields); }
 
