@@ -158,8 +158,10 @@ void runBenchmarks(const Path& smallModel, const Path& largeModel) {
     comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
     comparePanes(large, "large model");
     const DragTime parts = dragTime(window, documentOf(Builtin::house));
- const double house = parts.whole();
-    report("Dragging the default scene, ms a frame", fmt::format("panes {:.0f}, interface {:.0f}, swap {:.0f}", parts.panes, parts.interface, parts.swap), house, 33.3);
+    const double house = parts.whole();
+    report("Dragging the default scene, ms a frame",
+           fmt::format("panes {:.0f}, interface {:.0f}, swap {:.0f}", parts.panes, parts.interface, parts.swap), house,
+           33.3);
     const double million = dragTime(window, large).whole();
     report("Dragging the large model ÷ the default scene", fmt::format("{:.0f} ms ÷ {:.0f} ms", million, house),
            million / house, 2);

@@ -21,6 +21,7 @@ target_link_libraries(core_tests PRIVATE test_support frusta_explain nlohmann_js
 add_executable(app_tests)
 frusta_sources(app_tests ${CMAKE_CURRENT_SOURCE_DIR}/app <gtest/gtest.h>)
 target_link_libraries(app_tests PRIVATE test_support frusta_app GIF::GIF)
+target_compile_definitions(app_tests PRIVATE FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}>)
 add_dependencies(app_tests frusta)
 
 set(discovery DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

@@ -109,7 +109,8 @@ void Target::resolve() const {
 
 void Target::copyTo(int x, int y) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
-    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y, x + m_size.width, y + m_size.height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y, x + m_size.width, y + m_size.height, GL_COLOR_BUFFER_BIT,
+                      GL_NEAREST);
 }
 
 Image readFramebuffer(ImageSize size) {

@@ -93,8 +93,8 @@ public:
     /// Averages the samples into the texture. What is drawn after this goes straight there.
     void resolve() const;
     /// Copies the picture into the framebuffer that is bound for drawing, with its bottom left corner at (x, y).
- void copyTo(int x, int y) const;
- /// With straight alpha.
+    void copyTo(int x, int y) const;
+    /// With straight alpha.
     [[nodiscard]] Image read() const;
     [[nodiscard]] Rgba8 readPixel(int x, int yFromTop) const;
 

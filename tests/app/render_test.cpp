@@ -199,6 +199,8 @@ TEST_F(Rendering, TilesJoinAndTransparencyIsKept) {
 
 TEST_F(Rendering, ColourRayAndHybridAgreeAwayFromEdges) {
     Random random(61);
+    // Every pixel takes minutes under the sanitizers, so there it is every fifth row.
+    constexpr int rowStep = FRUSTA_SANITIZED != 0 ? 5 : 1;
     std::size_t onObjects = 0;
     for (int i = 0; i < 7; ++i) {
         Document document{
@@ -207,7 +209,7 @@ TEST_F(Rendering, ColourRayAndHybridAgreeAwayFromEdges) {
         document.scene.sources[0].edits[0].unpickable = true;
         const WorldPtr world = layOut(document.scene);
         const Image ids = renderer.capture(identityFigure(figureOf(document)), 0);
-        for (int y = 1; y + 1 < ids.height; ++y) {
+        for (int y = 1; y + 1 < ids.height; y += rowStep) {
             for (int x = 1; x + 1 < ids.width; ++x) {
                 if (isOnEdge(ids, x, y)) continue;
                 const PickQuery query{document.camera, {x, y}, 1, true, document.display.cullBackFaces};
@@ -221,7 +223,7 @@ TEST_F(Rendering, ColourRayAndHybridAgreeAwayFromEdges) {
             }
         }
     }
-    EXPECT_GT(onObjects, 5'000U);
+    EXPECT_GT(onObjects, 5'000U / rowStep);
 }
 
 TEST_F(Rendering, SeventyThousandTouchingObjectsAreEachPickedByColour) {
