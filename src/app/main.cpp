@@ -1,5 +1,10 @@
 #include "app/commands.hpp"
+#include "platform/platform.hpp"
 
 #include <iostream>
 
-int main(int argc, char** argv) { return frusta::run({argv + 1, argv + argc}, std::cout, std::cerr); }
+int main(int argc, char** argv) {
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    if (!arguments.empty() && arguments.front() == "render") frusta::platform::favourSpeedOfMemory();
+    return frusta::run(arguments, std::cout, std::cerr);
+}

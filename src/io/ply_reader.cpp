@@ -118,6 +118,7 @@ public:
         const bool isStrip = m_element.name == "tristrips";
         if (isVertex && m_element.count > 0 && !hasThree(xSlot)) m_values.fail("the vertex element lacks x, y or z");
         if (isVertex) m_content.positions.reserve(m_element.count);
+        if (m_element.name == "face" && m_content.corners.empty()) m_content.corners.reserve(3 * m_element.count);
         std::vector<bool> isCornerList;
         for (const PlyProperty& property : m_element.properties)
             isCornerList.push_back((m_element.name == "face" || isStrip) &&
@@ -217,6 +218,19 @@ template <class Values> PlyContent readPlyBody(const PlyHeader& header, Values v
     return content;
 }
 
+/// Uses up the corners.
+std::vector<Index> trianglesOf(PlyContent& content) {
+    if (content.faceSizes.size() == content.triangles) return std::move(content.corners);
+    std::vector<Index> triangles;
+    triangles.reserve(3 * content.triangles);
+    std::size_t corner = 0;
+    for (const std::size_t size : content.faceSizes) {
+        triangulate(std::span(content.corners).subspan(corner, size), content.positions, triangles);
+        corner += size;
+    }
+    return triangles;
+}
+
 } // namespace
 
 Model readPly(std::string bytes, const Path& path, Progress& progress) {
@@ -234,12 +248,7 @@ Model readPly(std::string bytes, const Path& path, Progress& progress) {
 
     MeshData& mesh = content.mesh;
     mesh.setPositions(content.positions);
-    mesh.triangles.reserve(3 * content.triangles);
-    std::size_t corner = 0;
-    for (const std::size_t size : content.faceSizes) {
-        triangulate(std::span(content.corners).subspan(corner, size), content.positions, mesh.triangles);
-        corner += size;
-    }
+    mesh.triangles = trianglesOf(content);
     if (mesh.triangles.empty() && mesh.lines.empty()) {
         mesh.points.resize(mesh.positions.size());
         std::iota(mesh.points.begin(), mesh.points.end(), 0);

@@ -24,31 +24,32 @@ Model readBinaryStl(std::string& bytes, std::size_t count, const Path& path, Pro
     if (count > limits::triangles)
         throw InputError(fmt::format("{}: byte 80: {} is beyond the limit of {}", path.string(),
                                      counted(count, "triangle"), limits::triangles));
+    const auto placeOf = [](std::size_t triangle, std::size_t corner) {
+        return stlHeaderBytes + triangle * stlFacetBytes + (1 + corner) * sizeof(glm::vec3);
+    };
+    const auto positionAt = [&](std::size_t at) {
+        glm::vec3 position{};
+        std::memcpy(&position.x, &bytes[at], sizeof position);
+        return position;
+    };
     // STL repeats a vertex for every facet. Joining them lets normals be smooth, and takes a sixth of the memory.
     MeshData mesh;
     std::vector<Vec3> positions;
     {
         PositionTable table(count / 2);
         mesh.triangles.resize(3 * count);
-        std::array<glm::vec3, 8> recent{};
-        std::array<Index, 8> recentIndices{};
-        for (std::size_t corner = 0; corner < 3 * count; ++corner) {
-            const std::size_t at = stlHeaderBytes + corner / 3 * stlFacetBytes + (1 + corner % 3) * sizeof(glm::vec3);
-            glm::vec3 position{};
-            std::memcpy(&position.x, &bytes[at], sizeof position);
-            // Neighbours in the file usually share corners, and finding one there saves a miss in the cache.
-            const auto same = std::find(recent.begin(), recent.end(), position);
-            if (const auto slot = static_cast<std::size_t>(same - recent.begin());
-                slot < std::min(corner, recent.size())) {
-                mesh.triangles[corner] = recentIndices.at(slot);
-            } else {
+        for (std::size_t triangle = 0; triangle < count; ++triangle) {
+            constexpr std::size_t ahead = 8;
+            for (std::size_t corner = 0; corner < 3; ++corner) {
+                table.expect(positionAt(placeOf(std::min(triangle + ahead, count - 1), corner)));
+                const std::size_t at = placeOf(triangle, corner);
+                const glm::vec3 position = positionAt(at);
+                const std::size_t known = table.positions().size();
+                if ((mesh.triangles[3 * triangle + corner] = table.indexOf(position)) < known) continue;
                 if (const auto fault = faultOf(position); !fault.empty())
-                    throw InputError(fmt::format("{}: byte {}, triangle {}: {}", path.string(), at, corner / 3, fault));
-                mesh.triangles[corner] = table.indexOf(position);
+                    throw InputError(fmt::format("{}: byte {}, triangle {}: {}", path.string(), at, triangle, fault));
             }
-            recent.at(corner % recent.size()) = position;
-            recentIndices.at(corner % recent.size()) = mesh.triangles[corner];
-            if (corner % 65536 == 0) progress.reach(0.3 * static_cast<double>(corner) / static_cast<double>(count));
+            if (triangle % 16384 == 0) progress.reach(0.9 * static_cast<double>(triangle) / static_cast<double>(count));
         }
         std::string().swap(bytes);
         positions.assign(table.positions().begin(), table.positions().end());

@@ -4,11 +4,14 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <fcntl.h>
+#include <malloc.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
+#include <limits>
 
 namespace frusta::platform {
 namespace {
@@ -62,6 +65,21 @@ void replaceFile(const std::filesystem::path& path, std::string_view content) {
     if (cause == 0) return;
     unlink(draft.c_str());
     failToWrite(path, cause);
+}
+
+void favourSpeedOfMemory() {
+#ifdef __GLIBC__
+    // Page faults are a quarter of the time that a large model takes. So there is one heap, which reuses what is freed,
+    // and whose first part is in huge pages. Until it is touched, that part is only addresses.
+    constexpr int reserved = 512 << 20;
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+    char* const start = static_cast<char*>(sbrk(0));
+    void* volatile block = std::malloc(reserved);
+    std::free(block);
+    madvise(start, static_cast<char*>(sbrk(0)) - start, MADV_HUGEPAGE);
+#endif
 }
 
 std::filesystem::path settingsFolder() {

@@ -10,6 +10,9 @@ namespace frusta::platform {
 /// Either the whole new content is under that name, or the old is. Throws std::system_error.
 void replaceFile(const std::filesystem::path& path, std::string_view content);
 
+/// For a process that does one job and ends: trades giving memory back for speed. Call before starting threads.
+void favourSpeedOfMemory();
+
 /// Where this user's settings for Frusta live. Empty if the system names no such place.
 std::filesystem::path settingsFolder();
 bool hasDisplay();

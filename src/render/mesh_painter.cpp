@@ -106,6 +106,19 @@ const Program& MeshPainter::programFor(Job& job, unsigned variant, const Mat4& w
     return program;
 }
 
+void MeshPainter::drawTriangles(std::size_t first, std::size_t end) {
+    // A software renderer gathers triangles until a flush. Flushing now and then lets its other threads fill pixels
+    // meanwhile, and keeps what it gathers small.
+    constexpr std::size_t perFlush = 32768;
+    while (first < end) {
+        const std::size_t count = std::min(end - first, perFlush - m_trianglesDrawn % perFlush);
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
+                       bufferOffset(3 * sizeof(Index) * first));
+        first += count;
+        if ((m_trianglesDrawn += count) % perFlush == 0) glFlush();
+    }
+}
+
 void MeshPainter::drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex) {
     const MeshLayer& layer = job.layer;
     const bool lit = layer.shading == Shading::lit;
@@ -113,15 +126,12 @@ void MeshPainter::drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4
     glFrontFace(turnsFacesOver(job.clipFromWorld * worldFromVertex) ? GL_CW : GL_CCW);
     for (std::size_t i = 0; layer.surfaces && i < mesh.surfaces.size(); ++i) {
         const Surface& surface = mesh.surfaces[i];
-        const std::size_t count = mesh.endOf(i) - surface.firstTriangle;
-        if (count == 0) continue;
+        if (mesh.endOf(i) == surface.firstTriangle) continue;
         const bool textured = lit && surface.texture && !mesh.uvs.empty();
         if (textured) bind(surface.texture);
         programFor(job, (lit ? litVariant : 0U) | colored | (textured ? texturedVariant : 0U), worldFromVertex)
             .set("material", surfaceColor(layer, index, surface));
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
-                       bufferOffset(3 * sizeof(Index) * surface.firstTriangle));
-        m_trianglesDrawn += count;
+        drawTriangles(surface.firstTriangle, mesh.endOf(i));
     }
     if (mesh.points.empty()) return;
     programFor(job, colored | pointsVariant, worldFromVertex).set("material", looseColor(layer, index, mesh));

@@ -29,6 +29,7 @@ private:
     struct Job;
 
     void drawObjects(Job& job);
+    void drawTriangles(std::size_t first, std::size_t end);
     void drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex);
     void drawLines(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex);
     const Program& programFor(Job& job, unsigned variant, const Mat4& worldFromVertex);
