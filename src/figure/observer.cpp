@@ -57,6 +57,8 @@ std::vector<Vec3> cameraPoints(const Document& document, const World& world, con
                 : 0;
     add(viewFromEye, {0, 0, std::clamp(behind, 0.09 * useful, useful)}, undivided);
     add(viewFromEye, {0, 0.13 * useful, 0}, undivided);
+    add(moment.viewFromWorld, camera.lookAt.eye + directionOf(camera.lookAt.up) * (0.24 * useful),
+        undivided * (1 - moment.fromWorld));
     if (!world.bounds.empty() && moment.fromWorld < 1)
         for (const Vec3& corner : world.bounds.corners())
             add(moment.viewFromWorld, corner, 0.85 * (1 - moment.fromWorld));
