@@ -133,10 +133,7 @@ DragTime dragTime(const GlWindow& window, const Document& document) {
         bench.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
         bench.update(screen, 1.0 / 30);
     };
-    const Job draw = [&] {
-        glBindFramebuffer(GL_FRAMEBUFFER, 0);
-        bench.draw();
-    };
+    const Job draw = [&] { bench.draw(); };
     const auto parts = medians({update, draw, [&] { glfwSwapBuffers(window.handle()); }}, 60);
     return {parts[0], parts[1], parts[2]};
 }

@@ -9,7 +9,7 @@ frusta_layer(figure PUBLIC frusta_scene PRIVATE PkgConfig::stb)
 frusta_layer(io PUBLIC frusta_figure frusta_platform
     PRIVATE PNG::PNG GIF::GIF PkgConfig::stb PkgConfig::tinygltf PkgConfig::toml nlohmann_json::nlohmann_json)
 frusta_layer(render PUBLIC frusta_io glad glfw)
-frusta_layer(ui PUBLIC frusta_render frusta_explain PkgConfig::imgui ${CMAKE_DL_LIBS})
+frusta_layer(ui PUBLIC frusta_render frusta_explain PkgConfig::imgui)
 frusta_layer(app PUBLIC frusta_ui nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
 target_compile_definitions(frusta_app PRIVATE FRUSTA_VERSION="${PROJECT_VERSION}")
 

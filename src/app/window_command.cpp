@@ -121,7 +121,6 @@ private:
         m_showed = (m_workbench.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
         m_damaged = false;
         if (m_showed) {
-            glBindFramebuffer(GL_FRAMEBUFFER, 0);
             m_workbench.draw();
             glfwSwapBuffers(m_window);
             ++m_framesShown;

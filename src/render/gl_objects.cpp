@@ -43,12 +43,6 @@ int supportedSamples(int wanted) {
     return wanted <= 1 ? 0 : std::min(wanted, most);
 }
 
-void requireComplete(ImageSize size) {
-    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-        throw std::runtime_error(
-            fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels", size.width, size.height));
-}
-
 } // namespace
 
 GlTexture makeTexture(const Image& image, bool repeating) {
@@ -65,6 +59,12 @@ void checkGl(std::string_view during) {
     if (const GLenum error = glGetError(); error != GL_NO_ERROR)
         throw std::runtime_error(fmt::format("OpenGL error 0x{:04X}{} while {}", error,
                                              error == GL_OUT_OF_MEMORY ? " (out of memory)" : "", during));
+}
+
+void requireCompleteFramebuffer(ImageSize size) {
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+        throw std::runtime_error(
+            fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels", size.width, size.height));
 }
 
 Target::Target(ImageSize size, int samples, Precision precision) : m_size(size), m_samples(supportedSamples(samples)) {
@@ -87,7 +87,7 @@ Target::Target(ImageSize size, int samples, Precision precision) : m_size(size),
     }
     // Float depth can hold the values of every format that the depth lab imitates.
     attach(m_depth.name(), GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
-    requireComplete(size);
+    requireCompleteFramebuffer(size);
 }
 
 void Target::bindForDrawing() const {
@@ -107,9 +107,9 @@ void Target::resolve() const {
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
 }
 
-void Target::copyTo(int x, int y) const {
+void Target::copyTurnedOver(int x, int y) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
-    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y, x + m_size.width, y + m_size.height, GL_COLOR_BUFFER_BIT,
+    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y + m_size.height, x + m_size.width, y, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
 }
 
@@ -117,8 +117,6 @@ Image readFramebuffer(ImageSize size) {
     // Four bytes to a pixel, so rows need no padding at any width.
     Image image = Image::blank(size.width, size.height);
     glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
-    for (int y = 0; y < size.height / 2; ++y)
-        std::swap_ranges(&image.at(0, y), &image.at(0, y) + size.width, &image.at(0, size.height - 1 - y));
     checkGl("reading pixels");
     return image;
 }
@@ -126,6 +124,8 @@ Image readFramebuffer(ImageSize size) {
 Image Target::read() const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     Image image = readFramebuffer(m_size);
+    for (int y = 0; y < image.height / 2; ++y)
+        std::swap_ranges(&image.at(0, y), &image.at(0, y) + image.width, &image.at(0, image.height - 1 - y));
     for (Rgba8& pixel : image.pixels) {
         if (pixel.a == 0 || pixel.a == 255) continue;
         for (std::uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b})

@@ -48,6 +48,8 @@ GlTexture makeTexture(const Image& image, bool repeating);
 
 /// Throws if OpenGL has recorded an error.
 void checkGl(std::string_view during);
+/// Throws unless the bound framebuffer, of this size, can be drawn into.
+void requireCompleteFramebuffer(ImageSize size);
 
 /// shaders/NAME.vert and .frag, compiled with a #define for each space-separated word of `switches`.
 class Program {
@@ -92,8 +94,9 @@ public:
     void bindForDrawing() const;
     /// Averages the samples into the texture. What is drawn after this goes straight there.
     void resolve() const;
-    /// Copies the picture into the framebuffer that is bound for drawing, with its bottom left corner at (x, y).
-    void copyTo(int x, int y) const;
+    /// Copies the picture into the framebuffer that is bound for drawing, with its top left corner at (x, y) and its
+    /// rows going up from there.
+    void copyTurnedOver(int x, int y) const;
     /// With straight alpha.
     [[nodiscard]] Image read() const;
     [[nodiscard]] Rgba8 readPixel(int x, int yFromTop) const;
@@ -106,7 +109,7 @@ private:
     GlObject<GlKind::framebuffer> m_sampled, m_resolved;
 };
 
-/// The bound read framebuffer, upright.
+/// The bound read framebuffer, with its rows in the order that OpenGL counts them.
 Image readFramebuffer(ImageSize size);
 
 } // namespace frusta

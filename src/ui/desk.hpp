@@ -3,6 +3,7 @@
 
 #include "io/settings.hpp"
 #include "render/export.hpp"
+#include "render/window_frame.hpp"
 #include "ui/gui.hpp"
 #include "ui/session.hpp"
 
@@ -59,11 +60,7 @@ struct Desk {
     Attention attention{};
     bool moving = false;    ///< a gesture or an animation is under way
     bool unsettled = false; ///< something wants another frame
-    bool repainted = false; ///< a texture changed in this frame
-
-    /// This frame's panes and where they go, in pixels. They are copied in under the widgets, which in software is
-    /// several times as fast as blending them as textures.
-    std::vector<std::pair<const Target*, Rect>> panes{};
+    WindowFrame frame{};    ///< being laid out
 
     std::optional<Notice> notice{};
     Dialog dialog{};

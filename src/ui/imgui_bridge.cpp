@@ -2,8 +2,7 @@
 
 #include "figure/typeface.hpp"
 
-#include <backends/imgui_impl_opengl3.h>
-
+#include <bit>
 #include <utility>
 
 namespace frusta {
@@ -53,6 +52,25 @@ void feedKey(ImGuiIO& io, const KeyChange& change) {
         io.KeysDown[key] = change.down;
 #endif
     }
+}
+
+// ImTextureID is a pointer in some versions and an integer in others, so only this kind of cast fits all.
+ImTextureID idOfTexture(GLuint texture) {
+    return (ImTextureID)(std::intptr_t)texture; // NOLINT(performance-no-int-to-ptr)
+}
+GLuint textureOfId(ImTextureID id) { return (GLuint)(std::intptr_t)id; }
+
+WidgetBatch batchOf(const ImDrawList& list, const ImDrawCmd& command) {
+    const ImVec4& clip = command.ClipRect;
+    WidgetBatch batch{textureOfId(command.GetTexID()),
+                      {glm::floor(Vec2(clip.x, clip.y)), glm::floor(Vec2(clip.z, clip.w))}};
+    batch.triangles.resize(command.ElemCount / 3);
+    for (unsigned i = 0; i < command.ElemCount; ++i) {
+        const ImDrawVert& vertex = list.VtxBuffer.Data[command.VtxOffset + list.IdxBuffer.Data[command.IdxOffset + i]];
+        batch.triangles[i / 3][i % 3] = {
+            {vertex.pos.x, vertex.pos.y}, {vertex.uv.x, vertex.uv.y}, std::bit_cast<Rgba8>(vertex.col)};
+    }
+    return batch;
 }
 
 Face faceOf(Font font) {
@@ -108,16 +126,10 @@ ImGuiBridge::ImGuiBridge(Clipboard clipboard) : m_clipboard(std::move(clipboard)
         auto& bridge = *static_cast<ImGuiBridge*>(user);
         return (bridge.m_pasted = bridge.m_clipboard.read()).c_str();
     };
-    if (ImGui_ImplOpenGL3_Init("#version 330 core")) return;
-    ImGui::DestroyContext(m_context);
-    throw std::runtime_error("the interface cannot load OpenGL's functions; is libGL installed?");
+    io.BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
 }
 
-ImGuiBridge::~ImGuiBridge() {
-    ImGui::SetCurrentContext(m_context);
-    ImGui_ImplOpenGL3_Shutdown();
-    ImGui::DestroyContext(m_context);
-}
+ImGuiBridge::~ImGuiBridge() { ImGui::DestroyContext(m_context); }
 
 void ImGuiBridge::feed(const Event& event) const {
     ImGui::SetCurrentContext(m_context);
@@ -166,6 +178,13 @@ void ImGuiBridge::loadFonts() {
         m_fonts.at(i) = add(faceOf(font), letters.data(), false);
         add(Face::mono, borrowed.data(), true);
     }
+    unsigned char* pixels = nullptr;
+    Image glyphs;
+    atlas.GetTexDataAsRGBA32(&pixels, &glyphs.width, &glyphs.height);
+    std::copy_n(reinterpret_cast<const Rgba8*>(pixels), glyphs.width * glyphs.height,
+                std::back_inserter(glyphs.pixels));
+    m_glyphs = makeTexture(glyphs, false);
+    atlas.SetTexID(idOfTexture(m_glyphs.name()));
 }
 
 void ImGuiBridge::pushFont(Font font) const {
@@ -176,47 +195,32 @@ void ImGuiBridge::pushFont(Font font) const {
 #endif
 }
 
-void ImGuiBridge::beginFrame(ImageSize size, double scale, const Palette& palette, double seconds) {
+void ImGuiBridge::beginFrame(WindowFrame& frame, double scale, const Palette& palette, double seconds) {
     ImGui::SetCurrentContext(m_context);
-    if (const double before = std::exchange(m_scale, scale); before != scale) {
+    if (std::exchange(m_scale, scale) != scale) {
         loadFonts();
-#if IMGUI_VERSION_NUM < 19200
-        // The texture alone: version 1.86 keeps its buffers' old sizes when all of its objects are made anew.
-        if (before != 0) {
-            ImGui_ImplOpenGL3_DestroyFontsTexture();
-            ImGui_ImplOpenGL3_CreateFontsTexture();
-        }
-#endif
+        ++frame.revisions[m_glyphs.name()];
     }
     applyStyle(palette, static_cast<float>(scale));
     ImGuiIO& io = ImGui::GetIO();
-    io.DisplaySize = {static_cast<float>(size.width), static_cast<float>(size.height)};
+    io.DisplaySize = {static_cast<float>(frame.size.width), static_cast<float>(frame.size.height)};
     io.DeltaTime = static_cast<float>(std::clamp(seconds, 1e-4, 0.1));
-    ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
 }
 
-std::size_t ImGuiBridge::endFrame() const {
+std::vector<WidgetBatch> ImGuiBridge::endFrame() const {
     ImGui::SetCurrentContext(m_context);
     ImGui::Render();
     const ImDrawData& data = *ImGui::GetDrawData();
-    std::size_t hash = 0;
-    for (int i = 0; i < data.CmdListsCount; ++i) {
-        const auto& vertices = data.CmdLists[i]->VtxBuffer;
-        hash = hash * 31 + std::hash<std::string_view>{}({reinterpret_cast<const char*>(vertices.Data),
-                                                          static_cast<std::size_t>(vertices.size_in_bytes())});
-    }
-    return hash;
-}
-
-void ImGuiBridge::draw() const {
-    ImGui::SetCurrentContext(m_context);
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    std::vector<WidgetBatch> batches;
+    for (int i = 0; i < data.CmdListsCount; ++i)
+        for (const ImDrawCmd& command : data.CmdLists[i]->CmdBuffer)
+            batches.push_back(batchOf(*data.CmdLists[i], command));
+    return batches;
 }
 
 void ImGuiBridge::addImage(ImDrawList& list, unsigned texture, ImVec2 min, ImVec2 max) {
-    // ImTextureID is a pointer in some versions and an integer in others, so only this kind of cast fits all.
-    list.AddImage((ImTextureID)(std::intptr_t)texture, min, max, {0, 1}, {1, 0}); // NOLINT(performance-no-int-to-ptr)
+    list.AddImage(idOfTexture(texture), min, max, {0, 1}, {1, 0});
 }
 
 } // namespace frusta

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/palette.hpp"
+#include "render/window_frame.hpp"
 #include "ui/events.hpp"
 
 #include <imgui.h>
@@ -21,10 +22,10 @@ public:
 
     /// Mouse positions must be in framebuffer pixels by now.
     void feed(const Event& event) const;
-    void beginFrame(ImageSize size, double scale, const Palette& palette, double seconds);
-    /// Returns a hash of all that would be drawn.
-    [[nodiscard]] std::size_t endFrame() const;
-    void draw() const;
+    /// A new scale brings a new texture of glyphs, which is counted in the frame's revisions.
+    void beginFrame(WindowFrame& frame, double scale, const Palette& palette, double seconds);
+    /// All that is to be drawn, back to front.
+    [[nodiscard]] std::vector<WidgetBatch> endFrame() const;
 
     [[nodiscard]] ImFont* font(Font font) const { return m_fonts.at(static_cast<std::size_t>(font)); }
     /// The size to pass along with that font, in pixels.
@@ -40,6 +41,7 @@ private:
     ImGuiContext* m_context;
     double m_scale = 0;
     std::array<ImFont*, 7> m_fonts{};
+    GlTexture m_glyphs;
 };
 
 } // namespace frusta

@@ -10,7 +10,7 @@ void PanePicture::expose(Desk& desk) {
     std::optional<Film>& film = m_rough ? m_roughFilm : m_fineFilm;
     const auto start = std::chrono::steady_clock::now();
     film->expose(desk.renderer, m_figure);
-    desk.repainted = true;
+    ++desk.frame.revisions[film->picture().texture()];
     if (m_rough) return;
     glFinish();
     m_slow = std::chrono::steady_clock::now() - start > affordable;

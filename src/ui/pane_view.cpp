@@ -233,7 +233,7 @@ void PaneView::draw(Desk& desk, Rect card) {
         if (turning && desk.shown.display.trackball)
             staging.ball = {{onBall(m_drag->ball, m_drag->pressed), onBall(m_drag->ball, cursor)}};
         m_picture.update(desk, std::move(staging), [&](const Staging& ready) { return paneFigure(m_pane, ready); });
-        desk.panes.emplace_back(&m_picture.picture(), m_pixels);
+        desk.frame.panes.push_back({&m_picture.picture(), m_pixels});
 
         const Touch touched = gui.touch("pane", drawBanner(desk, area), "", true);
         m_hovered = touched.hovered || touched.held;

@@ -129,9 +129,8 @@ void Workbench::layOutWindow(Rect window) {
     Desk& desk = m_desk;
     const Rect menuBar = window.cutTop(desk.presenting ? 0 : 35);
     const Rect statusBar = window.cutBottom(30);
-    m_gaps.clear();
     const auto gap = [&](const Rect& rect) {
-        if (!rect.empty()) m_gaps.push_back(m_gui.pixelsOf(rect));
+        if (!rect.empty()) desk.frame.gaps.push_back(m_gui.pixelsOf(rect));
     };
     gap(statusBar);
     gap(window.cutTop(cardGap));
@@ -194,10 +193,10 @@ bool Workbench::update(const Screen& screen, double seconds) {
     Desk& desk = m_desk;
     // Time spent idle must not count as flight or animation.
     if (m_framesOwed == 0) seconds = 0;
-    if (std::exchange(m_size, screen.pixels) != screen.pixels || m_lastHash == 0) m_framesOwed = 3;
+    if (desk.frame.size != screen.pixels) m_framesOwed = 3;
     m_framesOwed = std::max(m_framesOwed - 1, 0);
-    desk.unsettled = desk.repainted = false;
-    const bool wasFlying = m_lastHash != 0 && fly(seconds);
+    desk.unsettled = false;
+    const bool wasFlying = !desk.frame.whole().empty() && fly(seconds);
     const std::vector<KeyChange> keys = takeEvents(screen);
     pollJobs(desk);
     desk.session.advance(seconds);
@@ -207,10 +206,13 @@ bool Workbench::update(const Screen& screen, double seconds) {
 
     const double scale = uiScaleFor(screen, desk);
     const Palette palette = paletteOf(desk.settings.theme, desk.presenting);
-    m_bridge.beginFrame(screen.pixels, scale, palette, seconds);
+    const WindowFrame before = std::exchange(desk.frame, {.size = screen.pixels,
+                                                          .paper = palette.paper,
+                                                          .backdrop = palette.backdrop,
+                                                          .revisions = desk.frame.revisions});
+    m_bridge.beginFrame(desk.frame, scale, palette, seconds);
     m_gui.beginFrame(palette, scale, keys);
     desk.attention = {};
-    desk.panes.clear();
     desk.shown = desk.session.shown();
     const bool hadDialog = static_cast<bool>(desk.dialog);
     handleKeys(keys);
@@ -218,7 +220,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
     layOutWindow({{0, 0}, glm::max(screen.pixels.vector() / scale, Vec2(900, 560))});
     if (hadDialog) drawDialog();
     m_gui.endFrame();
-    const std::size_t hash = m_bridge.endFrame();
+    desk.frame.widgets = m_bridge.endFrame();
 
     if (!m_gui.complaint.empty()) desk.complain(printable(m_gui.complaint));
     if (m_buttonsDown.empty()) m_dragging = false;
@@ -227,7 +229,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
     if (desk.unsettled || wasFlying || m_wheelRest > 0 || desk.session.animating() || m_framesToWait > 0)
         m_framesOwed = std::max(m_framesOwed, 2);
     if (desk.screenshot && (m_framesOwed == 0 || desk.session.playing())) takeScreenshot();
-    return std::exchange(m_lastHash, hash) != hash || desk.repainted;
+    return desk.frame != before;
 }
 
 void Workbench::settle(const Screen& screen) {
@@ -235,36 +237,14 @@ void Workbench::settle(const Screen& screen) {
     while (busy());
 }
 
-void Workbench::draw() const {
-    // Clearing is far cheaper in software than blending, so it paints the cards and the gaps between them.
-    const auto clearTo = [](Color color) {
-        glClearColor(color.r, color.g, color.b, 1);
-        glClear(GL_COLOR_BUFFER_BIT);
-    };
-    glViewport(0, 0, m_size.width, m_size.height);
-    glDisable(GL_SCISSOR_TEST);
-    clearTo(m_gui.palette.paper);
-    glEnable(GL_SCISSOR_TEST);
-    for (const Rect& gap : m_gaps) {
-        glScissor(static_cast<int>(gap.min.x), m_size.height - static_cast<int>(gap.max.y),
-                  static_cast<int>(gap.width()), static_cast<int>(gap.height()));
-        clearTo(m_gui.palette.backdrop);
-    }
-    glDisable(GL_SCISSOR_TEST);
-    for (const auto& [picture, place] : m_desk.panes)
-        picture->copyTo(static_cast<int>(place.min.x), m_size.height - static_cast<int>(place.max.y));
-    m_bridge.draw();
-    checkGl("drawing the interface");
+void Workbench::draw() {
+    m_painter.paint(m_desk.frame);
+    m_painter.present();
 }
 
-Image Workbench::capture() const {
-    const Target target(m_size, 0);
-    target.bindForDrawing();
-    draw();
-    target.resolve();
-    Image image = readFramebuffer(m_size);
-    for (Rgba8& pixel : image.pixels) pixel.a = 255;
-    return image;
+Image Workbench::capture() {
+    m_painter.paint(m_desk.frame);
+    return m_painter.read();
 }
 
 void Workbench::takeScreenshot() {

@@ -1,6 +1,7 @@
 // The whole interface: events in, pixels out. It needs a current OpenGL context but knows no window.
 #pragma once
 
+#include "render/window_painter.hpp"
 #include "ui/lab_panels.hpp"
 #include "ui/pane_view.hpp"
 
@@ -26,10 +27,10 @@ public:
     void post(Event event) { m_events.push_back(std::move(event)); }
     /// Handles events and lays out one frame. Returns whether it looks different from the last.
     bool update(const Screen& screen, double seconds);
-    /// Draws the frame into the bound framebuffer.
-    void draw() const;
+    /// Draws the frame into the window.
+    void draw();
     /// The frame as an opaque picture.
-    [[nodiscard]] Image capture() const;
+    [[nodiscard]] Image capture();
     /// Whether another frame is needed even if no event comes.
     [[nodiscard]] bool busy() const { return m_framesOwed > 0 || hasEvents(); }
     [[nodiscard]] bool hasEvents() const { return !m_events.empty(); }
@@ -52,6 +53,7 @@ private:
     ImGuiBridge m_bridge;
     Gui m_gui{m_bridge};
     Renderer m_renderer;
+    WindowPainter m_painter;
     Desk m_desk;
     PaneView m_observer{Pane::observer};
     PaneView m_camera{Pane::camera};
@@ -65,9 +67,6 @@ private:
     int m_framesOwed = 0;
     int m_framesToWait = 0; ///< before the next event, so that ImGui can take in the last
     double m_wheelRest = 0; ///< seconds until a turn of the wheel counts as finished
-    ImageSize m_size;
-    std::vector<Rect> m_gaps; ///< between the cards, in pixels
-    std::size_t m_lastHash = 0;
 };
 
 } // namespace frusta

@@ -59,6 +59,12 @@ bool WithWorkbench::shows(std::string_view text) {
     return all.find(text) != std::string::npos;
 }
 
+Image WithWorkbench::paintedAfresh() {
+    WindowPainter painter;
+    painter.paint(bench->desk().frame);
+    return painter.read();
+}
+
 Vec2 WithWorkbench::inCameraPane(const Vec3& point) {
     const PaneView& pane = bench->pane(Pane::camera);
     const Rect image = pane.picture().figure().image.value();

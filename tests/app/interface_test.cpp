@@ -67,6 +67,50 @@ TEST_F(Interface, HoveringExplainsAndMarks) {
     EXPECT_TRUE(shows("(−1.533) · (−5.749) + (−5.067) · 1 = 3.748"));
 }
 
+TEST(Damage, CoversWhatMovesOrChangesAndLittleElse) {
+    const auto triangleAt = [](float x, float y, Rgba8 color) {
+        return WidgetTriangle{{{{x, y}, {}, color}, {{x + 9, y}, {}, color}, {{x, y + 9}, {}, color}}};
+    };
+    WindowFrame frame{.size = {801, 601}};
+    frame.widgets = {
+        {7, frame.whole(), {triangleAt(100, 100, {}), triangleAt(100, 100, {9}), triangleAt(792, 592, {})}}};
+    DamageTracker tracker;
+    const auto damageIs = [&](std::initializer_list<Vec2> places) {
+        const std::vector<Rect> damage = tracker.advanceTo(frame);
+        const auto covered = [&](const Vec2& place) {
+            return std::ranges::count_if(damage, [&](const Rect& rect) { return rect.contains(place); }) == 1;
+        };
+        const auto small = [](const Rect& rect) { return rect.width() <= 32 && rect.height() <= 32; };
+        return damage.size() == places.size() && std::ranges::all_of(places, covered) &&
+               std::ranges::all_of(damage, small);
+    };
+    EXPECT_EQ(tracker.advanceTo(frame), std::vector{frame.whole()});
+    EXPECT_TRUE(damageIs({}));
+    auto& triangles = frame.widgets[0].triangles;
+    std::swap(triangles[0], triangles[1]);
+    EXPECT_TRUE(damageIs({{101, 101}}));
+    triangles[0] = triangleAt(300, 40, {});
+    EXPECT_TRUE(damageIs({{101, 101}, {301, 41}}));
+    ++frame.revisions[7];
+    EXPECT_TRUE(damageIs({{101, 101}, {301, 41}, {800, 592}}));
+}
+
+TEST_F(Interface, RepaintingPartsLeavesNothingStale) {
+    const auto expectFresh = [&](const char* after) { EXPECT_TRUE(bench->capture() == paintedAfresh()) << after; };
+    expectFresh("the start");
+    click("View");
+    expectFresh("a menu over the pane");
+    click("View/Dark theme");
+    expectFresh("another theme");
+    drag(widget("camera/pane").centre(), widget("camera/pane").centre() + 40.0);
+    expectFresh("a drag");
+    click("Projections");
+    expectFresh("thumbnails");
+    showBuiltin(bench->desk(), Builtin::tracks);
+    send({moveTo({0, 0})});
+    expectFresh("new pictures in the same thumbnails");
+}
+
 TEST_F(Interface, AWindowShrunkToNothingComesBackTheSame) {
     screen.pixels = {800, 600};
     send({});

@@ -13,6 +13,11 @@ int numberFromEnvironment(const char* name, int fallback) {
     return text != nullptr ? static_cast<int>(parseNumber(text).value()) : fallback;
 }
 
+std::size_t bytesInUse() {
+    const auto heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
 class Monkey : public WithWorkbench {
 protected:
     void act() {
@@ -132,14 +137,18 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
         }
         ASSERT_NO_THROW(act()) << "action " << action << "\n" << sceneText(desk.shown, "");
         if (action % 10 == 0) {
-            ASSERT_GT(inkIn(bench->capture()), 0U);
+            const Image picture = bench->capture();
+            ASSERT_GT(inkIn(picture), 0U);
+            ASSERT_TRUE(picture == paintedAfresh()) << "action " << action;
         }
         m_labsSeen.insert(desk.shown.lab);
         ASSERT_EQ(notANumberOnScreen(), "") << "action " << action << "\n" << sceneText(desk.shown, "");
-        if (action == actions / 2) settledBytes = mallinfo2().uordblks;
+        if (action == actions / 2) settledBytes = bytesInUse();
     }
     // The second half may still meet new shaders and fill the history, but no more than that.
-    EXPECT_LT(mallinfo2().uordblks, settledBytes + (std::size_t{96} << 20));
+    EXPECT_LT(bytesInUse(), settledBytes + (std::size_t{96} << 20));
+    RecordProperty("megabytes_halfway", static_cast<int>(settledBytes >> 20));
+    RecordProperty("megabytes_at_end", static_cast<int>(bytesInUse() >> 20));
     EXPECT_EQ(m_labsSeen.size(), namesOf(Lab{}).size());
     while (bench->desk().session.canUndo()) bench->desk().session.undo();
     EXPECT_TRUE(document() == beginning);

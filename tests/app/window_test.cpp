@@ -102,6 +102,22 @@ TEST_F(RealWindow, TypeDragFlyPickAndSaveAScreenshot) {
     EXPECT_EQ(std::distance(std::filesystem::directory_iterator(workFolder.folder()), {}), 1);
 }
 
+TEST_F(RealWindow, ShowsWhatAScreenshotShows) {
+    const Screen screen{{801, 601}};
+    const GlWindow window(screen.pixels, true);
+    Workbench bench(documentOf(Builtin::house), {}, "", {});
+    bench.settle(screen);
+    bench.draw();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    const Image shown = readFramebuffer(screen.pixels);
+    const Image captured = bench.capture();
+    ASSERT_GT(inkIn(captured), 0U);
+    for (int y = 0; y < shown.height; ++y)
+        ASSERT_TRUE(
+            std::equal(&captured.at(0, y), &captured.at(0, y) + shown.width, &shown.at(0, shown.height - 1 - y)))
+            << "row " << y;
+}
+
 TEST_F(RealWindow, SizeAndThemePersistAndTheClipboardWorks) {
     launch({"--window-size", "1000x640"});
     click("View");
