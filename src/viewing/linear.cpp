@@ -45,6 +45,14 @@ Vec3 unitAxis(int axis) {
     return unit;
 }
 
+Vec4 cleanProduct(const Mat4& m, const Vec4& v) {
+    constexpr double rounding = 8 * std::numeric_limits<double>::epsilon();
+    Vec4 product = m * v;
+    for (int row = 0; row < 4; ++row)
+        if (std::abs(product[row]) < rounding * glm::dot(glm::abs(rowOf(m, row)), glm::abs(v))) product[row] = 0;
+    return product;
+}
+
 Vec3 directionOf(const Vec3& vector) {
     const double length = glm::length(vector);
     return length > 0 && std::isfinite(length) ? vector / length : Vec3(0);

@@ -47,6 +47,8 @@ Mat4 shearAlongZ(const Vec2& slope);
 Vec2 unitCircle(Degrees angle);
 Vec3 unitAxis(int axis);
 
+/// m · v, but a component that is only the rounding of its terms is exactly 0. Dividing by it would give nonsense.
+Vec4 cleanProduct(const Mat4& m, const Vec4& v);
 inline Vec3 divideByW(const Vec4& point) { return Vec3(point) / point.w; }
 inline Vec3 transformPoint(const Mat4& m, const Vec3& point) { return divideByW(m * Vec4(point, 1)); }
 inline Vec3 transformDirection(const Mat4& m, const Vec3& direction) { return {m * Vec4(direction, 0)}; }

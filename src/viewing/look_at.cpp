@@ -11,7 +11,10 @@ Mat3 cameraAxes(const LookAt& lookAt) {
 Mat4 worldFromCamera(const LookAt& lookAt) { return translation(lookAt.eye) * Mat4(cameraAxes(lookAt)); }
 
 Mat4 cameraFromWorld(const LookAt& lookAt) {
-    return Mat4(glm::transpose(cameraAxes(lookAt))) * translation(-lookAt.eye);
+    // Rᵀ · T⁻¹: the translation reaches only the last column.
+    Mat4 view(glm::transpose(cameraAxes(lookAt)));
+    view[3] = cleanProduct(view, Vec4(-lookAt.eye, 1));
+    return view;
 }
 
 LookAt lookAlong(const Vec3& eye, const Mat3& axes, double distance) {

@@ -12,12 +12,12 @@ Pipeline pipelineOf(const Camera& camera) {
 }
 
 PointTrace trace(const Pipeline& pipeline, const Vec3& pointWorld) {
-    const Vec4 pointEye = pipeline.eyeFromWorld * Vec4(pointWorld, 1);
-    PointTrace result{pointWorld, Vec3(pointEye), pipeline.clipFromEye * pointEye};
+    const Vec4 pointEye = cleanProduct(pipeline.eyeFromWorld, Vec4(pointWorld, 1));
+    PointTrace result{pointWorld, Vec3(pointEye), cleanProduct(pipeline.clipFromEye, pointEye)};
     result.inside = result.clip.w > 0 && outcodeOf(result.clip, clipPlanes(pipeline.notation.convention)) == 0;
     if (result.clip.w != 0) {
         result.ndc = divideByW(result.clip);
-        result.window = transformPoint(pipeline.windowFromNdc, *result.ndc);
+        result.window = Vec3(cleanProduct(pipeline.windowFromNdc, Vec4(*result.ndc, 1)));
     }
     return result;
 }

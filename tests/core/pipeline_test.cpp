@@ -11,6 +11,17 @@ namespace {
 
 Mat4 derived(Derivation derivation, const Camera& camera) { return productOf(factorsOf(derivation, camera)); }
 
+TEST(Trace, RoundingIsNotTakenForANumber) {
+    Random random(61);
+    for (int round = 0; round < 200; ++round) {
+        Camera camera{.lookAt = {random.point(1000), {0, 0, 0}}, .lens = random.fovLens()};
+        const Pipeline pipeline = pipelineOf(camera);
+        EXPECT_EQ(Vec2(pipeline.eyeFromWorld[3]), Vec2(0));
+        EXPECT_FALSE(trace(pipeline, camera.lookAt.eye).ndc);
+        EXPECT_TRUE(trace(pipeline, camera.lookAt.eye * (1 - 1e-12)).ndc);
+    }
+}
+
 TEST(Derivation, TracksValues) {
     const Camera camera = tracksCamera();
     EXPECT_TRUE(isNear(transformPoint(factorsOf(Derivation::shirley, camera)[0].matrix, tracksPoint), {0.5, -0.5, -3}));

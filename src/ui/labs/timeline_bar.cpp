@@ -32,7 +32,7 @@ std::string rowTimesColumn(const Desk& desk, const std::vector<Stop>& stops, std
     };
     const auto before = index > 0 ? inverseOf(stops[index - 1].spaceFromWorld) : std::nullopt;
     if (!before) return name + ": drag or type it to move the probe.";
-    Vec4 column = stops[index - 1].spaceFromWorld * world;
+    Vec4 column = cleanProduct(stops[index - 1].spaceFromWorld, world);
     if (!stops[index - 1].divides)
         return fmt::format("{} = {} / {} = {}", name, term(column[row]), term(column.w),
                            numberText(desk, column[row] / column.w));
@@ -52,7 +52,7 @@ std::string rowTimesColumn(const Desk& desk, const std::vector<Stop>& stops, std
 void drawCoordinates(Desk& desk, const std::vector<Stop>& stops, std::size_t index, const Rect& room) {
     Gui& gui = desk.gui;
     const Stop& stop = stops[index];
-    const Vec4 point = stop.spaceFromWorld * Vec4(probeInWorld(desk.shown), 1);
+    const Vec4 point = cleanProduct(stop.spaceFromWorld, Vec4(probeInWorld(desk.shown), 1));
     if (stop.divides && point.w == 0) return gui.text(room, "w = 0", gui.palette.muted, Font::monoSmall, Align::centre);
     const int count = stop.divides ? 3 : 4;
     Vec4 values = stop.divides ? point / point.w : point;
