@@ -47,26 +47,35 @@ void requireCamera(const Options& options, const Camera& camera) {
     FlagList suspects = givenOf(options, problem->part == CameraPart::lens   ? lensFlags
                                          : problem->part == CameraPart::pose ? poseFlags
                                                                              : FlagList{"--size", "--viewport"});
+    std::string cause(problem->cause);
     if (problem->part == CameraPart::pose && std::count(problem->fields.begin(), problem->fields.end(), "up") > 0 &&
-        !options.has("--up"))
+        !options.has("--up")) {
         suspects.emplace_back("--up");
+        const glm::ivec3 up(usableUp(camera.lookAt.at - camera.lookAt.eye));
+        if (!problemOf({.lookAt = {camera.lookAt.eye, camera.lookAt.at, up}}))
+            cause += fmt::format("; add --up {},{},{}", up.x, up.y, up.z);
+    }
     for (const std::string_view flag : givenOf(options, phigsFlags))
         if (problem->part == CameraPart::pose ? flag.starts_with("--v") : !flag.starts_with("--v"))
             suspects.push_back(flag);
     if (suspects.empty()) suspects = givenOf(options, {"--view-matrix", "--camera", "--preset"});
-    throw InputError(fmt::format("{}{}{}", listed(suspects, "and"), suspects.empty() ? "" : ": ", problem->cause));
+    throw InputError(fmt::format("{}{}{}", listed(suspects, "and"), suspects.empty() ? "" : ": ", cause));
 }
 
-Camera withPasted(const Options& options, std::string_view flag, const std::function<Camera(std::string_view)>& take) {
+Camera withPasted(const Options& options, std::string_view flag, std::vector<std::string>& warnings,
+                  const std::function<PastedCamera(std::string_view)>& take) {
     const std::string text = readTextArgument(options.text(flag));
     try {
-        return take(text);
+        const PastedCamera pasted = take(text);
+        for (const Remark& warning : pasted.warnings)
+            warnings.push_back(fmt::format("{}: {}: {}", flag, options.text(flag), warning.message));
+        return pasted.camera;
     } catch (const InputError& error) {
         Options::refuse(flag, options.text(flag) + ": " + error.what());
     }
 }
 
-Camera withLensFlags(const Options& options, Camera camera) {
+Camera withLensFlags(const Options& options, Camera camera, std::vector<std::string>& warnings) {
     const auto window = [](const std::vector<double>& v) { return Window{v[0], v[1], v[2], v[3]}; };
     if (options.has("--perspective")) {
         const auto v = options.numbers("--perspective");
@@ -81,7 +90,7 @@ Camera withLensFlags(const Options& options, Camera camera) {
         const auto v = options.numbers("--intrinsics");
         camera.lens = IntrinsicsLens{{v[0], v[1]}, {v[2], v[3]}, v[4], v[5]};
     } else if (options.has("--projection-matrix")) {
-        camera = withPasted(options, "--projection-matrix", [&](std::string_view text) {
+        camera = withPasted(options, "--projection-matrix", warnings, [&](std::string_view text) {
             return withPastedProjection(camera, text, !givesPose(options));
         });
     }
@@ -161,7 +170,8 @@ bool hasLensFlag(const Options& options) {
     return !givenOf(options, lensFlags).empty() || !givenOf(options, phigsFlags).empty();
 }
 
-Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage) {
+Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage,
+                       std::vector<std::string>& warnings) {
     refuseConflicts(options);
     const Box bounds = layOut(document.scene)->bounds;
     Camera camera = document.camera;
@@ -182,10 +192,10 @@ Camera cameraFromFlags(const Options& options, const Document& document, bool fi
     camera = withPoseFlags(options, camera, bounds, fitted);
     requireCamera(options, camera);
     if (options.has("--view-matrix"))
-        camera =
-            withPasted(options, "--view-matrix", [&](std::string_view text) { return withPastedView(camera, text); });
+        camera = withPasted(options, "--view-matrix", warnings,
+                            [&](std::string_view text) { return withPastedView(camera, text); });
     const LookAt posed = camera.lookAt;
-    camera = withLensFlags(options, camera);
+    camera = withLensFlags(options, camera, warnings);
     requireCamera(options, camera);
 
     const bool eyeIsOpen = !options.has("--eye") && !options.has("--view-matrix") && camera.lookAt == posed;

@@ -44,7 +44,7 @@ std::vector<Flag> declareFlags() {
         {"--planes", "VIEW,FRONT,BACK", "the three planes, along the VPN", "PHIGS (camera and lens)", scenes},
         {"--parallel", "", "a parallel projection", "PHIGS (camera and lens)", scenes},
 
-        {"--size", "WxH", "the camera's image (default 800x600); when rendering anything else, the output's size", "Image", scenes},
+        {"--size", "WxH", "the camera's image (default 800x600); for render --show of anything else, the output's size", "Image", scenes},
         {"--viewport", "X,Y,W,H", "glViewport, from the bottom left (default: the whole image)", "Image", scenes},
         {"--convention", "NAME", "changes the numbers, never the picture", "Image", scenes, namesIn<Convention>()},
         {"--reversed-z", "", "near and far swap depths", "Image", scenes},
@@ -55,6 +55,7 @@ std::vector<Flag> declareFlags() {
         {"--samples", "N", "antialiasing samples; 0 for none (default 4)", "Output", {render}},
         {"--animate", "WHAT", "an animation", "Output", {render}, namesIn<Animation>()},
         {"--style", "NAME", "how meshes are drawn", "Output", pictures, namesIn<Style>()},
+        {"--fractions", "", "exact fractions, such as -5/3, wherever a number is one", "Output", {window, render, trace}},
         {"--dash-hidden", "", "with hidden-line: dash hidden edges instead of removing them", "Output", pictures},
         {"--theme", "NAME", "the colours", "Output", pictures, namesIn<Theme>()},
         {"--lab", "NAME", "the lab on show", "Output", pictures, namesIn<Lab>()},
@@ -113,7 +114,9 @@ const CommandHelp& helpOf(Command command) {
          {"frusta info [FILE...]",
           "say what is in a scene, and why the camera may not see it",
           {"frusta info model.glb --view-matrix view.txt --projection-matrix proj.txt"}},
-         {"frusta explain [FILE|-]", "say what a pasted matrix is", {"frusta explain matrix.txt"}}}};
+         {"frusta explain [FILE...|-]",
+          "say what a pasted matrix is, or how two differ",
+          {"frusta explain matrix.txt", "frusta explain expected.txt mine.txt"}}}};
     return helps.at(static_cast<std::size_t>(command));
 }
 

@@ -13,7 +13,8 @@ namespace {
 std::string flagsFor(const Camera& camera) {
     const Camera plain = withPlainestLens(camera);
     const auto volume = volumeOf(plain);
-    if (!volume || camera.eyeFromCamera != identity) return "";
+    // A pasted view is rigid only to its printed digits.
+    if (!volume || largestDifference(camera.eyeFromCamera, identity) > 1e-3) return "";
     const auto list = [](std::initializer_list<double> values) {
         std::string text;
         for (const double value : values)

@@ -21,6 +21,12 @@ const Flag* flagNamed(std::string_view name) {
     if (flagNamed(name) != nullptr)
         Options::refuse(
             name, fmt::format("this flag is not for {}", command == Command::window ? "the window" : nameOf(command)));
+    // --fov and --near are likely guesses, but are numbers of other flags.
+    const std::string word = lowerCase(name.substr(std::min(name.find_first_not_of('-'), name.size())));
+    for (const Flag& flag : allFlags())
+        if (flag.isFor(command) && word.size() >= 3 && flag.value.find(',') != std::string_view::npos &&
+            lowerCase(flag.value).find(word) != std::string::npos)
+            Options::refuse(name, fmt::format("unknown flag; that number is part of {} {}", flag.name, flag.value));
     Options::refuse(
         name, fmt::format("unknown flag; the nearest is {}, and --help lists them all", nearestName(name, known)));
 }

@@ -61,6 +61,7 @@ RenderPlan planOf(const Options& options) {
                                                                                           : Show::camera;
     plan.show = options.choice("--show", usual);
     plan.presents = options.has("--present");
+    if (extension == ".tex") Options::refuse("-o", "render draws pictures; trace --format latex prints LaTeX");
     if (extension != ".png" && extension != ".svg" && extension != ".gif")
         Options::refuse("-o", fmt::format("{} must end in .png, .svg or .gif", plan.output.string()));
     if (extension == ".svg" && plan.show == Show::app)

@@ -5,13 +5,6 @@
 #include <fmt/format.h>
 
 namespace frusta {
-namespace {
-
-std::string plainNumber(double value) {
-    return shortText(std::abs(value) < 1e-13 ? 0 : value, std::abs(value) >= 1e4 ? 10 : 7);
-}
-
-} // namespace
 
 Json jsonOf(double value) { return std::isfinite(value) ? Json(value + 0.0) : Json(); }
 
@@ -22,16 +15,22 @@ Json jsonOf(const Mat4& matrix) {
 
 std::string jsonText(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n"; }
 
-std::string vectorText(std::span<const double> values) {
+std::string plainNumber(double value, NumberForm form) {
+    if (const auto fraction = form == NumberForm::fraction ? fractionText(value) : std::nullopt)
+        return replaced(*fraction, "−", "-");
+    return shortText(std::abs(value) < 1e-13 ? 0 : value, std::abs(value) >= 1e4 ? 10 : 7);
+}
+
+std::string vectorText(std::span<const double> values, NumberForm form) {
     std::string text;
-    for (const double value : values) text += (text.empty() ? "(" : ", ") + plainNumber(value);
+    for (const double value : values) text += (text.empty() ? "(" : ", ") + plainNumber(value, form);
     return text + ")";
 }
 
-std::string matrixBlock(std::string_view title, const Mat4& matrix) {
+std::string matrixBlock(std::string_view title, const Mat4& matrix, NumberForm form) {
     std::string text = std::string(title) + "\n";
     for (int i = 0; i < 16; ++i)
-        text += fmt::format(" {:>13}{}", plainNumber(entry(matrix, i / 4, i % 4)), i % 4 == 3 ? "\n" : "");
+        text += fmt::format(" {:>13}{}", plainNumber(entry(matrix, i / 4, i % 4), form), i % 4 == 3 ? "\n" : "");
     return text;
 }
 

@@ -23,10 +23,14 @@ template <glm::length_t N> Json jsonOf(const glm::vec<N, double>& vector) {
 template <class T> Json jsonOf(const std::optional<T>& value) { return value ? jsonOf(*value) : Json(); }
 std::string jsonText(const Json& json);
 
-std::string vectorText(std::span<const double> values);
-template <glm::length_t N> std::string vectorText(const glm::vec<N, double>& vector) {
-    return vectorText(std::span(&vector.x, N));
+/// A fraction is written only where it is exact.
+enum class NumberForm { decimal, fraction };
+std::string plainNumber(double value, NumberForm form);
+std::string vectorText(std::span<const double> values, NumberForm form);
+template <glm::length_t N>
+std::string vectorText(const glm::vec<N, double>& vector, NumberForm form = NumberForm::decimal) {
+    return vectorText(std::span(&vector.x, N), form);
 }
-std::string matrixBlock(std::string_view title, const Mat4& matrix);
+std::string matrixBlock(std::string_view title, const Mat4& matrix, NumberForm form);
 
 } // namespace frusta

@@ -3,6 +3,7 @@
 #include "app/flags.hpp"
 #include "figure/timeline.hpp"
 #include "io/limits.hpp"
+#include "support/number_text.hpp"
 
 #include <fmt/format.h>
 
@@ -26,6 +27,9 @@ Opened openScene(const Options& options) {
         options.command == Command::window && !first.has_extension() && !std::filesystem::exists(first))
         throw InputError(fmt::format(
             "{}: no such file or command; the commands are render, trace, pick, info and explain", first.string()));
+    for (const std::string& file : options.files)
+        if (parseTyped(file) && !std::filesystem::exists(file))
+            throw InputError(file + ": no such file; a flag's numbers are joined by commas alone, as in 1,2,3");
     Progress unwatched;
     Opened opened = openFiles({options.files.begin(), options.files.end()}, up, unwatched);
     if (!options.has("--scene")) return opened;
@@ -38,6 +42,7 @@ Opened openScene(const Options& options) {
 
 void applyDisplayFlags(const Options& options, Document& document) {
     document.display.cullBackFaces |= options.has("--cull");
+    document.display.fractions |= options.has("--fractions");
     document.display.dashHidden |= options.has("--dash-hidden");
     document.display.style = options.choice("--style", document.display.style);
     document.lab = options.choice("--lab", document.lab);
@@ -63,8 +68,10 @@ std::string readTextArgument(const std::string& name) {
 }
 
 Setup setUp(const Options& options, bool sizesTheImage) {
+    std::vector<std::string> flagWarnings;
     const auto withFlags = [&](Document document, bool fitted) {
-        const Camera camera = cameraFromFlags(options, document, fitted, sizesTheImage);
+        flagWarnings.clear();
+        const Camera camera = cameraFromFlags(options, document, fitted, sizesTheImage, flagWarnings);
         if (camera != document.camera) document.observer.held.reset();
         document = fitted ? withLabsPlaced(document, camera) : document;
         document.camera = camera;
@@ -73,12 +80,16 @@ Setup setUp(const Options& options, bool sizesTheImage) {
         applyDisplayFlags(options, document);
         return document;
     };
+    const auto withFlagWarnings = [&](Setup setup) {
+        setup.warnings.insert(setup.warnings.end(), flagWarnings.begin(), flagWarnings.end());
+        return setup;
+    };
     const bool lessonIsFile =
         options.command == Command::window && options.files.size() == 1 && isLessonFile(options.files.front());
     if (!options.has("--lesson") && !lessonIsFile) {
         if (options.has("--step")) Options::refuse("--step", "it needs --lesson");
         const Opened opened = openScene(options);
-        return {withFlags(opened.document, opened.cameraIsFitted), opened.warnings};
+        return withFlagWarnings({withFlags(opened.document, opened.cameraIsFitted), opened.warnings});
     }
     if (options.has("--lesson") && (!options.files.empty() || options.has("--scene")))
         Options::refuse("--lesson", "a lesson brings its own scene, so no file or --scene can go with it");
@@ -86,7 +97,7 @@ Setup setUp(const Options& options, bool sizesTheImage) {
     for (LessonStep& step : lesson.steps) step.document = withFlags(step.document, false);
     const std::size_t step =
         options.has("--step") ? options.wholes("--step", 1, static_cast<int>(lesson.steps.size()))[0] - 1 : 0;
-    return {lesson.steps[step].document, lesson.warnings, lesson, step};
+    return withFlagWarnings({lesson.steps[step].document, lesson.warnings, lesson, step});
 }
 
 } // namespace frusta

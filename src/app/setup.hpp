@@ -16,8 +16,10 @@ struct Setup {
 /// Reads the files and applies the flags. With `sizesTheImage` false, --size is the output's and not the camera's.
 Setup setUp(const Options& options, bool sizesTheImage = true);
 
-/// Applies the camera's flags to a document. `fitted` says that no file chose its camera.
-Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage);
+/// Applies the camera's flags to a document. `fitted` says that no file chose its camera. What is amiss with a
+/// pasted matrix is added to `warnings`.
+Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage,
+                       std::vector<std::string>& warnings);
 bool hasLensFlag(const Options& options);
 /// A file's text, or standard input's for "-".
 std::string readTextArgument(const std::string& name);

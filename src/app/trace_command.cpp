@@ -15,6 +15,12 @@ namespace {
 struct TraceReport {
     Json json = Json::object();
     std::string text;
+    NumberForm form = NumberForm::decimal;
+
+    template <class Vector> [[nodiscard]] std::string tuple(const Vector& vector) const {
+        return vectorText(vector, form);
+    }
+    void addMatrix(std::string_view title, const Mat4& matrix) { text += matrixBlock(title, matrix, form); }
 };
 
 void addMatrices(TraceReport& report, const Camera& camera, const Pipeline& pipeline) {
@@ -32,48 +38,63 @@ void addMatrices(TraceReport& report, const Camera& camera, const Pipeline& pipe
     report.json["classification"] = nameOf(member);
     report.text += fmt::format("{}; {} convention{}\n\n", titleOf(member), rulesOf(camera.notation.convention).title,
                                camera.notation.reversedDepth ? ", reversed depth" : "");
-    report.text += matrixBlock("view", pipeline.eyeFromWorld) + matrixBlock("projection", pipeline.clipFromEye) +
-                   matrixBlock("viewport", pipeline.windowFromNdc) + "\n";
+    report.addMatrix("view", pipeline.eyeFromWorld);
+    report.addMatrix("projection", pipeline.clipFromEye);
+    report.addMatrix("viewport", pipeline.windowFromNdc);
+    report.text += "\n";
     for (int axis = 0; axis < 3; ++axis) {
         const auto point = vanishingPoint(pipeline, unitAxis(axis));
         report.json["vanishing_points"][std::string(1, "xyz"[axis])] = jsonOf(point);
-        if (point) report.text += fmt::format("{} vanishes at {}\n", "xyz"[axis], vectorText(*point));
+        if (point) report.text += fmt::format("{} vanishes at {}\n", "xyz"[axis], report.tuple(*point));
     }
     const auto scales = foreshortening(pipeline);
     report.json["foreshortening"] = jsonOf(scales);
-    if (scales) report.text += "foreshortening " + vectorText(*scales) + "\n";
+    if (scales) report.text += "foreshortening " + report.tuple(*scales) + "\n";
 }
 
-void addPoint(TraceReport& report, const PointTrace& point) {
+std::string whereabouts(const PointTrace& point, Notation notation) {
+    if (point.inside) return "inside the view volume";
+    if (point.clip.w <= 0)
+        return std::string("outside the view volume: ") + (point.clip.w < 0 ? "behind the eye" : "in the eye's plane");
+    const Outcode code = outcodeOf(point.clip, clipPlanes(notation.convention));
+    std::vector<std::string_view> planes;
+    for (std::size_t plane = 0; plane < 6; ++plane)
+        if (((code >> plane) & 1U) != 0) planes.push_back(clipPlaneNames(notation).at(plane));
+    return fmt::format("outside the view volume: cut off by the {} plane{}", listed(planes, "and"),
+                       planes.size() > 1 ? "s" : "");
+}
+
+void addPoint(TraceReport& report, const Pipeline& pipeline, const Vec3& world) {
+    const PointTrace point = trace(pipeline, world);
     report.json["points"].push_back({{"world", jsonOf(point.world)},
                                      {"eye", jsonOf(point.eye)},
                                      {"clip", jsonOf(point.clip)},
                                      {"ndc", jsonOf(point.ndc)},
                                      {"window", jsonOf(point.window)},
                                      {"inside", point.inside}});
-    const auto divided = [](const std::optional<Vec3>& value) {
-        return value ? vectorText(*value) : "undefined: w = 0";
+    const auto divided = [&](const std::optional<Vec3>& value) {
+        return value ? report.tuple(*value) : "undefined: w = 0";
     };
-    report.text += fmt::format(
-        "\npoint, {} the view volume\n  world   {}\n  eye     {}\n  clip    {}\n  ndc     {}\n  window  {}\n",
-        point.inside ? "inside" : "outside", vectorText(point.world), vectorText(point.eye), vectorText(point.clip),
-        divided(point.ndc), divided(point.window));
+    report.text +=
+        fmt::format("\npoint, {}\n  world   {}\n  eye     {}\n  clip    {}\n  ndc     {}\n  window  {}\n",
+                    whereabouts(point, pipeline.notation), report.tuple(point.world), report.tuple(point.eye),
+                    report.tuple(point.clip), divided(point.ndc), divided(point.window));
 }
 
 void addSegment(TraceReport& report, const Pipeline& pipeline, const Vec3& from, const Vec3& to) {
     const ClippedSegment segment =
         clipSegment(trace(pipeline, from).clip, trace(pipeline, to).clip, clipPlanes(pipeline.notation.convention));
-    const auto window = [&](int end) { return divideByW(pipeline.windowFromNdc * segment.ends.at(end)); };
+    const auto window = [&](int end) { return divideByW(cleanProduct(pipeline.windowFromNdc, segment.ends.at(end))); };
     report.json["segments"].push_back(
         {{"visible", segment.visible},
          {"t", segment.visible ? jsonOf(segment.t) : Json()},
          {"window", segment.visible ? Json::array({jsonOf(window(0)), jsonOf(window(1))}) : Json()}});
-    report.text += fmt::format("\nsegment {} to {}\n", vectorText(from), vectorText(to));
+    report.text += fmt::format("\nsegment {} to {}\n", report.tuple(from), report.tuple(to));
     for (const Cut& cut : segment.cuts)
         report.text += fmt::format("  cut by the {} plane at t = {}\n", clipPlaneNames(pipeline.notation).at(cut.plane),
-                                   shortText(cut.t, 7));
-    report.text += segment.visible ? fmt::format("  keeps t in {}: window {} to {}\n", vectorText(segment.t),
-                                                 vectorText(window(0)), vectorText(window(1)))
+                                   plainNumber(cut.t, report.form));
+    report.text += segment.visible ? fmt::format("  keeps t in {}: window {} to {}\n", report.tuple(segment.t),
+                                                 report.tuple(window(0)), report.tuple(window(1)))
                                    : "  nothing is visible\n";
 }
 
@@ -84,9 +105,9 @@ void addDerivation(TraceReport& report, Derivation derivation, const Camera& cam
     for (const Factor& factor : factors) {
         report.json["derivation"].push_back(
             {{"name", factor.name}, {"matrix", jsonOf(factor.matrix)}, {"description", factor.sentence}});
-        report.text += "\n" + matrixBlock(fmt::format("{}: {}", factor.name, factor.sentence), factor.matrix);
+        report.addMatrix(fmt::format("\n{}: {}", factor.name, factor.sentence), factor.matrix);
     }
-    report.text += "\n" + matrixBlock("their product", productOf(factors));
+    report.addMatrix("\ntheir product", productOf(factors));
 }
 
 } // namespace
@@ -97,12 +118,13 @@ std::string runTrace(const Options& options, std::ostream& err) {
     const Document& document = setup.document;
     const Pipeline pipeline = pipelineOf(document.camera);
     TraceReport report;
+    if (document.display.fractions) report.form = NumberForm::fraction;
     addMatrices(report, document.camera, pipeline);
     report.json["points"] = report.json["segments"] = report.json["derivation"] = Json::array();
     std::vector<Vec3> points;
     for (const std::string& list : options.all("--point")) {
         const auto v = Options::numbersIn("--point", list);
-        addPoint(report, trace(pipeline, points.emplace_back(v[0], v[1], v[2])));
+        addPoint(report, pipeline, points.emplace_back(v[0], v[1], v[2]));
     }
     for (const std::string& list : options.all("--segment")) {
         const auto v = Options::numbersIn("--segment", list);

@@ -213,10 +213,20 @@ std::optional<std::vector<Remark>> compare(const Explanation& first, const Expla
 std::optional<std::pair<std::string_view, std::vector<Remark>>> compareWithCamera(const Camera& camera,
                                                                                   const Explanation& pasted) {
     const Pipeline live = pipelineOf(camera);
+    // A reading's numbers are rounded each by itself, so together they may miss the paste's last digit.
+    const bool isItsReading = std::ranges::any_of(pasted.readings, [&](const Reading& reading) {
+        return (reading.lens || reading.lookAt) &&
+               largestDifference(pipelineOf(withReading(camera, reading)).clipFromWorld(), live.clipFromWorld()) <=
+                   1e-12 * largestDifference(live.clipFromWorld(), Mat4(0));
+    });
     for (const auto& [name, matrix] : {std::pair{"projection", live.clipFromEye},
                                        {"view", live.eyeFromWorld},
-                                       {"projection × view", live.clipFromWorld()}})
-        if (auto remarks = compare(explain(asPasted(matrix)), pasted)) return std::pair{name, std::move(*remarks)};
+                                       {"projection × view", live.clipFromWorld()}}) {
+        auto remarks = compare(explain(asPasted(matrix)), pasted);
+        if (!remarks) continue;
+        if (isItsReading) std::erase_if(*remarks, [](const Remark& remark) { return remark.code == "parameters"; });
+        return std::pair{name, std::move(*remarks)};
+    }
     return std::nullopt;
 }
 

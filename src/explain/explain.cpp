@@ -1,9 +1,6 @@
 #include "explain/evidence.hpp"
-#include "support/errors.hpp"
 #include "support/names.hpp"
 #include "support/number_text.hpp"
-#include "viewing/camera_check.hpp"
-#include "viewing/pipeline.hpp"
 
 #include <fmt/format.h>
 
@@ -61,12 +58,41 @@ void warnOfRadians(const Evidence& evidence, Explanation& explanation) {
         if (fits(glm::radians(1.0 * degrees), true)) return;
     for (int angle = 5; angle <= 120; angle += 5) {
         // Vulkan code negates this entry afterwards, which shows in its sign against the first entry's.
-        if (fits(angle, !signIsKnown || evidence.at(0, 0) * evidence.at(1, 1) < 0))
-            return explanation.warnings.push_back(
-                {"radians", fmt::format("The vertical scale is {}, which is what {} gives when it is passed as "
-                                        "radians. Probably {}° was meant: use radians({}).",
-                                        shortText(scale(evidence.matrix), 7), angle, angle, angle)});
+        const bool anySign = !signIsKnown || evidence.at(0, 0) * evidence.at(1, 1) < 0;
+        const bool never = fits(angle, anySign);
+        if (!never && !fits(glm::radians(glm::radians(1.0 * angle)), anySign)) continue;
+        return explanation.warnings.push_back(
+            {"radians",
+             fmt::format("The vertical scale is {}, which is what {} gives when it is {}. Probably {}° was meant: use "
+                         "radians({}){}.{}",
+                         shortText(scale(evidence.matrix), 7), angle,
+                         never ? "passed as radians" : "turned into radians twice", angle, angle, never ? "" : " once",
+                         !anySign && scale(evidence.matrix) < 0 ? " Being negative, it turns the picture upside down."
+                                                                : "")});
     }
+}
+
+/// glFrustum's form, with a near or a far that it would refuse.
+std::optional<Remark> remarkOnPlanes(const std::vector<Evidence>& layouts) {
+    for (const Evidence& evidence : layouts) {
+        if (!isFinite(evidence.matrix) || isSingular(evidence) || std::abs(evidence.at(3, 2)) != 1 ||
+            !evidence.isZero({{0, 1}, {0, 3}, {1, 0}, {1, 3}, {2, 0}, {2, 1}, {3, 0}, {3, 1}, {3, 3}}))
+            continue;
+        const auto distanceAt = [&](std::string_view name, double depth) {
+            return evidence
+                .estimate(name, [&](const Mat4& m) { return entry(m, 2, 3) / (depth - m[2][2] * evidence.at(3, 2)); })
+                .value;
+        };
+        const double zNear = distanceAt("near", -1);
+        const double zFar = distanceAt("far", 1);
+        if (std::isfinite(zNear + zFar) && std::min(zNear, zFar) < 0)
+            return Remark{
+                "negative-planes",
+                fmt::format("It is a perspective matrix with near {} and far {}, for depth −1..1. Some textbooks give "
+                            "them signs, but graphics APIs take distances ahead of the eye, which are positive.",
+                            typeset(shortText(zNear, 4)), typeset(shortText(zFar, 4)))};
+    }
+    return std::nullopt;
 }
 
 Remark whyNoReading(const Evidence& evidence) {
@@ -104,53 +130,6 @@ std::optional<Remark> remarkOnInverse(const std::vector<Evidence>& layouts) {
                               lowerCase(best->title), best->traits(), best->numbers())};
 }
 
-/// The product as a view and a projection, which together give the pasted matrix to its digits.
-Camera withProductSplit(Camera camera, const Reading& product) {
-    const Camera read = withReading(camera, product);
-    camera.lookAt = read.lookAt;
-    camera.eyeFromCamera = read.eyeFromCamera;
-    Mat4 projection = product.matrix * glm::inverse(pipelineOf(camera).eyeFromWorld);
-    const Mat4 form = glProjectionMatrix(read);
-    for (int i = 0; i < 16; ++i)
-        if (form[i / 4][i % 4] == 0 && i != 10 && i != 14) projection[i / 4][i % 4] = 0;
-    return withProjectionMatrix(camera, projection);
-}
-
-Notation notationOf(const Reading& reading, Notation current) {
-    if (!reading.depth) {
-        if (reading.yFlipped || reading.axes.ends_with("OpenCV")) return {Convention::opencv, current.reversedDepth};
-        const bool leftHanded = reading.leftHanded == true;
-        if (leftHanded == (rulesOf(current.convention).eyeSigns.z < 0)) return current;
-        return {leftHanded ? Convention::direct3d : Convention::opengl, current.reversedDepth};
-    }
-    const bool flipped = reading.yFlipped && (kindOf(reading.lens.value()) != LensKind::ortho || reading.lookAt);
-    if (!reading.depth->fromZero) return {Convention::opengl, reading.depth->reversed};
-    if (reading.leftHanded == true) return {Convention::direct3d, reading.depth->reversed};
-    return {flipped ? Convention::vulkan : Convention::webgpu, reading.depth->reversed};
-}
-
-Camera withReadLens(Camera camera, const Reading& reading) {
-    const auto planes = volumeOf(camera).value_or(ViewVolume{});
-    camera.lens = reading.lens.value();
-    if (auto* ortho = std::get_if<OrthoLens>(&camera.lens); ortho != nullptr && ortho->obliqueScale != 0) {
-        // A reading's sides are on z = 0, and a lens's on the plane of the target.
-        const Vec2 shift = ortho->obliqueScale * unitCircle(ortho->obliqueAngle) * camera.lookAt.distance();
-        ortho->window = Window::around(ortho->window.centre() - shift, ortho->window.halfSize());
-    }
-    auto* intrinsics = std::get_if<IntrinsicsLens>(&camera.lens);
-    if (intrinsics == nullptr) return camera;
-    intrinsics->zNear = planes.zNear > 0 ? planes.zNear : 0.1;
-    intrinsics->zFar = std::max(planes.zFar, 2 * intrinsics->zNear);
-    return camera;
-}
-
-template <class Wanted> Explanation firstOfKind(std::string_view text, Wanted wanted) {
-    const Paste paste = parseMatrices(text);
-    for (const PastedMatrix& pasted : paste.matrices)
-        if (Explanation explanation = explain(pasted); wanted(explanation.readings[0].kind)) return explanation;
-    return explain(paste.matrices[0]);
-}
-
 } // namespace
 
 Explanation explain(const PastedMatrix& pasted) {
@@ -158,69 +137,27 @@ Explanation explain(const PastedMatrix& pasted) {
     Explanation explanation{pasted};
     if (isFinite(layouts[0].matrix)) explanation.readings = allReadings(pasted, layouts);
     const bool doubtful = explanation.readings.empty() || explanation.readings[0].doubt >= 100;
-    const auto inverse = doubtful ? remarkOnInverse(layouts) : std::nullopt;
-    if (explanation.readings.empty() || inverse) {
+    std::optional<Remark> objection = doubtful ? remarkOnPlanes(layouts) : std::nullopt;
+    if (doubtful && !objection) objection = remarkOnInverse(layouts);
+    if (explanation.readings.empty() || objection) {
         const bool byColumns = layouts.size() > 1 && pasted.hint == Layout::columns;
         explanation.readings = {layouts[byColumns ? 1 : 0].reading(MatrixKind::invalid, "No camera matrix")};
-        explanation.warnings = {inverse.value_or(whyNoReading(layouts[0]))};
+        explanation.warnings = {objection.value_or(whyNoReading(layouts[0]))};
         return explanation;
     }
     const Reading& best = explanation.readings[0];
     if (best.layout == Layout::columns && pasted.hint != Layout::columns)
-        explanation.warnings.push_back({"transposed", "It is printed transposed: each printed group is a column, as in "
-                                                      "OpenGL's memory or a library with row vectors."});
+        explanation.warnings.push_back({"transposed",
+                                        "It is printed transposed: each printed group is a column, as in "
+                                        "OpenGL's memory or a library with row vectors. That alone is no fault."});
     if (best.layout == Layout::rows && pasted.hint == Layout::columns)
-        explanation.warnings.push_back({"transposed", "Its label says that the groups are columns, but its structure "
-                                                      "says rows. It may have been transposed on the way."});
+        explanation.warnings.push_back({"transposed",
+                                        "Its label says that the groups are columns, but its structure "
+                                        "says rows. It is read as rows, but may have been transposed on the way."});
     warnOfRadians(*std::find_if(layouts.begin(), layouts.end(),
                                 [&](const Evidence& evidence) { return evidence.layout == best.layout; }),
                   explanation);
     return explanation;
-}
-
-Camera withReading(Camera camera, const Reading& reading) {
-    camera.notation = notationOf(reading, camera.notation);
-    if (reading.lookAt) {
-        const Mat3 axes = cameraAxes(*reading.lookAt);
-        camera.lookAt = lookAlong(reading.lookAt->eye, axes, camera.lookAt.distance());
-        camera.eyeFromCamera = reading.mirrored ? scaling({-1, 1, 1}) : identity;
-    }
-    if (!reading.lens) return camera;
-    camera = withReadLens(camera, reading);
-    // The matrix says nothing of pixels, so the image takes the lens's shape.
-    const auto* intrinsics = std::get_if<IntrinsicsLens>(&camera.lens);
-    if (intrinsics == nullptr) return withImageMatched(camera);
-    const Vec2 size = glm::clamp(2.0 * glm::ceil(intrinsics->principal), 1.0, 1.0 * largestImageSide);
-    if (size.x >= 16 && size.y >= 16) camera.image = {static_cast<int>(size.x), static_cast<int>(size.y)};
-    camera.viewport.reset();
-    return camera;
-}
-
-Camera withPastedView(const Camera& camera, std::string_view text) {
-    const Explanation explanation =
-        firstOfKind(text, [](MatrixKind kind) { return kind == MatrixKind::view || kind == MatrixKind::pose; });
-    const auto& readings = explanation.readings;
-    if (readings[0].kind == MatrixKind::invalid) throw InputError(explanation.warnings[0].message);
-    if (!isAffine(readings[0].matrix))
-        throw InputError("this is a projection, not a view matrix: its last row is not 0, 0, 0, 1");
-    // Without a translation both layouts fit, and then the text is taken at its word.
-    const auto asLabelled = std::find_if(readings.begin(), readings.end(), [&](const Reading& reading) {
-        return reading.layout == explanation.pasted.hint.value_or(Layout::rows);
-    });
-    return withViewMatrix(
-        camera, (asLabelled != readings.end() && explanation.pasted.groups != 0 ? *asLabelled : readings[0]).matrix);
-}
-
-Camera withPastedProjection(const Camera& camera, std::string_view text, bool viewIsOpen) {
-    const Explanation explanation =
-        firstOfKind(text, [](MatrixKind kind) { return kind != MatrixKind::view && kind != MatrixKind::pose; });
-    const Reading& best = explanation.readings[0];
-    if (best.kind == MatrixKind::invalid && explanation.warnings[0].code != "unrecognised")
-        throw InputError(explanation.warnings[0].message);
-    if (viewIsOpen && best.kind == MatrixKind::viewProjection && best.depth) return withProductSplit(camera, best);
-    if (explanation.pasted.values.size() == 16) return withProjectionMatrix(camera, best.matrix);
-    if (best.kind != MatrixKind::intrinsics) throw InputError("a projection must be a 4x4 matrix or 3x3 intrinsics");
-    return withReadLens(camera, best);
 }
 
 } // namespace frusta

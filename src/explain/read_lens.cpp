@@ -3,6 +3,7 @@
 #include "support/number_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace frusta {
 namespace {
@@ -25,6 +26,14 @@ std::string axisName(const Vec3& direction) {
         if (std::abs(direction[axis]) > 1 - 1e-9)
             return fmt::format("{}{}", direction[axis] < 0 ? "−" : "+", "xyz"[axis]);
     return "";
+}
+
+/// The factor that takes permuted or negated axes to those that the classic calls assume.
+std::string axesCall(const Directions& frame, bool leftHanded) {
+    const Mat3 turn = glm::transpose(Mat3(frame.right, frame.up, leftHanded ? frame.ahead : -frame.ahead));
+    std::array<long, 9> entries{};
+    for (int i = 0; i < 9; ++i) entries.at(i) = std::lround(turn[i / 3][i % 3]);
+    return fmt::format("glm::mat4(glm::mat3({}))", fmt::join(entries, ", "));
 }
 
 Vec3 aheadOf(const Mat4& m) { return directionOf(row3(m, 3)); }
@@ -132,6 +141,7 @@ void readPerspectiveProduct(const Evidence& evidence, const Directions& frame, s
         reading.mirrored = !rightHanded && !flipped;
         reading.leftHanded = reading.mirrored;
         reading.lookAt = LookAt{eye, eye + ahead, flipped ? -up : up};
+        reading.level = evidence.vanishes([](const Mat4& m) { return directionsOf(m, aheadOf(m)).right.y; }, 1e-7);
         reading.doubt = 1 + (reading.lookAt->up.y < 0 ? 3 : 0);
         addBothDepthRanges(evidence, reading, readings);
     }
@@ -225,6 +235,8 @@ void readPerspective(const Evidence& evidence, std::vector<Reading>& readings) {
                 i >= 12 ? value == 0 || std::abs(value) == 1 : i >= 8 && value == 0 && evidence.at(3, i % 4) == 0)
                 entry(sharper.errors, i / 4, i % 4) = 0;
         addBothDepthRanges(sharper, reading, readings);
+        for (std::size_t i = first; !usual && i < readings.size(); ++i)
+            readings[i].call += " * " + axesCall(frame, reading.leftHanded == true);
     } else {
         readPerspectiveProduct(evidence, frame, readings);
     }

@@ -78,6 +78,7 @@ void readRigid(const Evidence& evidence, std::vector<Reading>& readings) {
             reading.yFlipped = alongZ && !reflects && (std::abs(y.y) >= std::abs(y.z) ? y.y : y.z) < 0;
             reading.leftHanded = alongZ && !reading.yFlipped;
             reading.mirrored = *reading.leftHanded != reflects;
+            reading.level = evidence.vanishes([&](const Mat4& m) { return pose(m)[0].y; }, 1e-7);
             reading.lookAt = LookAt{eye, eye + column(2) * (alongZ ? 1.0 : -1.0), reading.yFlipped ? -y : y};
             if (reading.yFlipped) reading.axes = "y is down and z is ahead, as in OpenCV";
             if (reading.mirrored && alongZ)

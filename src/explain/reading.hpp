@@ -37,12 +37,15 @@ struct Reading {
     std::vector<Estimate> parameters{};
     std::optional<LookAt> lookAt{};
     bool mirrored = false; ///< the picture is the mirror image of gluLookAt's from there
+    bool level = false;    ///< to the printed digits, it has no roll
     std::optional<Lens> lens{};
     std::string call{};
     std::string note{};
     double doubt = 0; ///< for ordering only
 
     [[nodiscard]] const Estimate* find(std::string_view name) const;
+    /// The pose as it was likely written: with +y for up, if the camera is level.
+    [[nodiscard]] LookAt plainLookAt() const;
     /// "right-handed, depth −1..1, printed as rows"
     [[nodiscard]] std::string traits() const;
     /// "fovy 45°, aspect 1.3333, …"
@@ -73,9 +76,14 @@ std::optional<std::pair<std::string_view, std::vector<Remark>>> compareWithCamer
 
 /// The camera with the reading's pose, lens or both, and in its convention.
 Camera withReading(Camera camera, const Reading& reading);
+
+struct PastedCamera {
+    Camera camera;
+    std::vector<Remark> warnings;
+};
 /// The camera with the text's matrix exactly, taken in the camera's notation. Throws InputError.
-Camera withPastedView(const Camera& camera, std::string_view text);
+PastedCamera withPastedView(const Camera& camera, std::string_view text);
 /// With `viewIsOpen`, a projection that has a view multiplied in sets both.
-Camera withPastedProjection(const Camera& camera, std::string_view text, bool viewIsOpen);
+PastedCamera withPastedProjection(const Camera& camera, std::string_view text, bool viewIsOpen);
 
 } // namespace frusta

@@ -22,6 +22,12 @@ const Estimate* Reading::find(std::string_view name) const {
     return found == parameters.end() ? nullptr : &*found;
 }
 
+LookAt Reading::plainLookAt() const {
+    LookAt plain = lookAt.value();
+    if (level && plain.up.y > 0.1) plain.up = {0, 1, 0};
+    return plain;
+}
+
 std::string Reading::traits() const {
     std::string text;
     if (leftHanded) text += *leftHanded ? "left-handed, " : "right-handed, ";
@@ -75,7 +81,7 @@ std::string lensCall(const Reading& reading) {
 }
 
 std::string lookAtCall(const Reading& reading) {
-    const LookAt& lookAt = reading.lookAt.value();
+    const LookAt lookAt = reading.plainLookAt();
     const bool leftHanded = reading.leftHanded == true;
     const char* flip = leftHanded != reading.mirrored      ? (leftHanded ? "flipZ * " : "flipX * ")
                        : reading.yFlipped && !reading.lens ? "flipYZ * "

@@ -47,6 +47,17 @@ Question readQuestion(TomlReader& reader, const toml::table& table, const Docume
     return question;
 }
 
+std::string readControl(TomlReader& reader, const toml::node& node) {
+    std::vector<std::string_view> known{"lab", "steering", "eye", "at",  "up",   "yaw",  "pitch",  "roll",
+                                        "vrp", "vpn",      "vup", "prp", "lens", "size", "corner", "extent"};
+    for (const auto& [name, kind] : lensFieldOwners()) known.push_back(name);
+    std::string name = lowerCase(reader.text(node, "controls"));
+    if (std::ranges::count(known, name) == 0)
+        reader.warn(node,
+                    fmt::format("{} is no control; the nearest is \"{}\"", shown(name), nearestName(name, known)));
+    return name;
+}
+
 LessonStep readStep(TomlReader& reader, const toml::table& table, Document document, const Path& folder) {
     reader.checkKeys(table, std::to_array<std::string_view>(
                                 {"title", "text", "try", "controls", "question", "answer", "set", "then"}));
@@ -55,8 +66,7 @@ LessonStep readStep(TomlReader& reader, const toml::table& table, Document docum
     step.document = applySceneTable(std::move(document), reader.table(table, "set"), reader, folder, unwatched);
     if (const auto* controls = TomlReader::find(table, "controls")) {
         if (!controls->is_array()) reader.fail(*controls, "controls must be a list of names");
-        for (const toml::node& name : *controls->as_array())
-            step.controls.push_back(lowerCase(reader.text(name, "controls")));
+        for (const toml::node& name : *controls->as_array()) step.controls.push_back(readControl(reader, name));
     }
     if (TomlReader::find(table, "question") != nullptr)
         step.question = readQuestion(reader, table, step.document, folder);

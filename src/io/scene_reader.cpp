@@ -206,6 +206,13 @@ private:
             if (!field.table.empty()) known[""].push_back(field.table);
             qualified.push_back(fmt::format("{}.{}", field.table, field.key));
         }
+        for (const auto& [key, kind] : lensFieldOwners()) {
+            const toml::node* node = find("lens", key);
+            if (node == nullptr || std::ranges::count(known["lens"], key) > 0) continue;
+            m_reader.warn(*node, fmt::format("a lens of type \"{}\" has no {}; give type = \"{}\"",
+                                             nameOf(kindOf(m_document.camera.lens)), key, nameOf(kind)));
+            known["lens"].push_back(key);
+        }
         for (const auto& [table, keys] : known) m_reader.checkKeys(tableNamed(table), keys, qualified);
     }
 
@@ -248,7 +255,12 @@ void applySetting(Document& document, const std::string& assignment) {
     TomlReader reader("--set " + assignment);
     const std::size_t equals = assignment.find('=');
     if (equals == std::string::npos) throw InputError("--set takes KEY=VALUE, such as pipeline.stage=3.5");
-    const std::string value(trimmed(assignment.substr(equals + 1)));
+    std::string value(trimmed(assignment.substr(equals + 1)));
+    // As everywhere on the command line, a list of numbers needs no brackets.
+    if (value.find(',') != std::string::npos && std::ranges::all_of(value, [](char c) {
+            return std::string_view("0123456789+-.e, ").find(c) != std::string_view::npos;
+        }))
+        value = "[" + value + "]";
     const bool bare = !parseNumber(value) && value != "true" && value != "false" && !value.starts_with('[') &&
                       !value.starts_with('"') && !value.starts_with('{');
     Progress unwatched;

@@ -85,10 +85,15 @@ Diagnosis whyNothingShows(const World& world, const Camera& camera) {
         return {"behind-camera",
                 fmt::format("The whole scene is behind the eye, by {} to {}.", brief(-farthest), brief(-nearest)),
                 "Aim at the scene", aim()};
+    const ClipPlanes all = clipPlanes();
+    const bool inLine = look(world, camera, std::span(all).first(4)).any;
+    const bool pastNear = inLine && look(world, camera, std::span(all).first(5)).any;
+    if (!volume && inLine)
+        return {pastNear ? "beyond-far" : "before-near",
+                fmt::format("{}, and this projection gives all of it a depth outside the range, at its {} end.", span,
+                            pastNear ? "far" : "near"),
+                "Fit near and far", planes()};
     if (volume) {
-        const ClipPlanes all = clipPlanes();
-        const bool inLine = look(world, camera, std::span(all).first(4)).any;
-        const bool pastNear = look(world, camera, std::span(all).first(5)).any;
         const bool beforeBoth = farthest < std::min(volume->zNear, volume->zFar);
         if ((pastNear && !beforeBoth) || nearest > std::max(volume->zNear, volume->zFar))
             return {"beyond-far", fmt::format("{}, and the far plane at {} cuts it away.", span, brief(volume->zFar)),
@@ -214,6 +219,12 @@ std::vector<Diagnosis> diagnose(const World& world, const Camera& camera, Suspec
              "Every triangle in view shows its back, so the image is empty with culling on. Check the winding.",
              "Look from the other side", refitted(world, opposite)});
     }
+    if (const auto volume = volumeOf(camera); volume && volume->perspective && volume->zNear > volume->zFar)
+        found.push_back({"planes-swapped",
+                         fmt::format("Near, at {}, is beyond far, at {}, so the farthest surface wins the depth test. "
+                                     "If that is meant, switch reversed depth on.",
+                                     brief(volume->zNear), brief(volume->zFar)),
+                         "Swap near and far", withPlanes(camera, volume->zFar, volume->zNear)});
     if (auto small = tooSmall(world, camera)) found.push_back(*small);
     else if (auto coarse = coarseDepth(world, camera)) found.push_back(*coarse);
     return found;

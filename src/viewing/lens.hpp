@@ -4,6 +4,7 @@
 #include "viewing/convention.hpp"
 #include "viewing/projection.hpp"
 
+#include <map>
 #include <variant>
 #include <vector>
 
@@ -122,5 +123,7 @@ struct LensField {
     std::string_view meaning;
 };
 std::vector<LensField> fieldsOf(Lens& lens);
+/// The names of all descriptions' numbers, each with the first description that has it.
+std::map<std::string_view, LensKind> lensFieldOwners();
 
 } // namespace frusta

@@ -78,4 +78,13 @@ struct ToFields {
 
 std::vector<LensField> fieldsOf(Lens& lens) { return std::visit(ToFields{}, lens); }
 
+std::map<std::string_view, LensKind> lensFieldOwners() {
+    std::map<std::string_view, LensKind> owners;
+    for (std::size_t i = 0; i < std::variant_size_v<Lens>; ++i) {
+        Lens lens = describe(static_cast<LensKind>(i), {}, {});
+        for (const LensField& field : fieldsOf(lens)) owners.emplace(field.name, kindOf(lens));
+    }
+    return owners;
+}
+
 } // namespace frusta

@@ -52,6 +52,25 @@ TEST_F(Commands, TraceGivesTheRunningExample) {
     EXPECT_EQ(result["vanishing_points"].dump(), R"({"x":null,"y":null,"z":[250.0,150.0]})");
 }
 
+TEST_F(Commands, TraceWritesFractionsAndNamesThePlanes) {
+    ASSERT_EQ(run("trace --frustum -1,1,-1,1,1,4 --fractions --point 1,-1,-2 --point 9,0,-5 --point 0,0,1"), 0);
+    for (const char* part : {" -5/3 ", "ndc     (1/2, -1/2, 1/3)", "the right and far planes", "behind the eye"})
+        EXPECT_TRUE(mentions(output, part));
+    EXPECT_EQ(json("trace --set camera.eye=1,2,3")["camera"]["eye"], Json({1, 2, 3}));
+}
+
+TEST_F(Commands, WhatIsAmissWithAPastedMatrixIsPassedOn) {
+    scratch.write("view.txt", "mat4x4((1, 0, 0, 0), (0, 1, 0, -1), (0, 0, 1, -8), (0, 0, 0, 1))");
+    scratch.write("lens.txt", "1.344443 0 0 0\n0 1.792591 0 0\n0 0 -1.002002 -0.2002\n0 0 -1 0");
+    ASSERT_EQ(run("info --view-matrix view.txt --projection-matrix lens.txt"), 0);
+    EXPECT_TRUE(mentions(output, "warning: --view-matrix: view.txt: Its label says"));
+    EXPECT_TRUE(mentions(output, "warning: --projection-matrix: lens.txt: The vertical scale"));
+    scratch.write("away.txt", "0.866025 0 0.5 0\n0 1 0 0\n-0.5 0 0.866025 20\n0 0 0 1");
+    const std::string fix = json("info --view-matrix away.txt")["diagnosis"][0]["fix_flags"];
+    EXPECT_TRUE(mentions(fix, "--eye "));
+    EXPECT_TRUE(json("info " + fix)["diagnosis"].empty());
+}
+
 TEST_F(Commands, EachWayOfGivingACamera) {
     const auto ndc = [&](const std::string& flags) { return vec3(json("trace " + flags)["points"][0]["ndc"]); };
     const std::string phigs =
@@ -92,6 +111,11 @@ TEST_F(Commands, BadUsageExitsTwoAndNamesTheFlag) {
              {"trace --eye nan,0,0", "--eye"},
              {"trace --frustum -1,1,-1,1,1,4 --ortho -1,1,-1,1,1,4", "two lenses"},
              {"trace --oblique 1,45", "--oblique"},
+             {"trace --fov 45", "part of --perspective"},
+             {"trace --point 1 2 3", "joined by commas"},
+             {"trace --eye 0,5,0 --at 0,0,0", "add --up 0,0,-1"},
+             {"render -o a.tex", "trace --format latex"},
+             {"trace --set lens.left=-1", "give type = \"frustum\""},
              {"trace --eyes 1,2,3", "nearest is --eye"},
              {"trace --prp 0,0,0 --planes 0,-1,-2", "PRP lies on the view plane"},
              {"trace --vup 0,0,1 --vpn 0,0,2", "VUP is parallel"},

@@ -188,7 +188,8 @@ TEST(Explain, InversesAndProductsAreToldFromProjections) {
     const Pipeline pipeline = pipelineOf(camera);
     EXPECT_TRUE(warns(explained(glm::inverse(pipeline.clipFromEye)), "inverse-projection"));
     EXPECT_TRUE(mentions(explained(glm::inverse(pipeline.clipFromWorld())).warnings.at(0).message, "fovy 35°"));
-    const Pipeline split = pipelineOf(withPastedProjection({}, matrixText(pipeline.clipFromWorld(), false), true));
+    const Pipeline split =
+        pipelineOf(withPastedProjection({}, matrixText(pipeline.clipFromWorld(), false), true).camera);
     EXPECT_TRUE(isNear(split.eyeFromWorld, pipeline.eyeFromWorld, 1e-5));
     EXPECT_TRUE(isNear(split.clipFromEye, pipeline.clipFromEye, 1e-5));
 }
@@ -235,6 +236,41 @@ TEST(Explain, DegreesPassedAsRadians) {
     }
     for (int degrees = 10; degrees < 150; ++degrees)
         EXPECT_FALSE(warns(explained(glm::perspective(glm::radians(1.0 * degrees), 1.5, 0.1, 100.0), 4), "radians"));
+}
+
+TEST(Explain, RadiansTwiceAndNegativePlanes) {
+    const Explanation twice = explained(glm::perspective(glm::radians(glm::radians(45.0)), 1.5, 0.1, 100.0));
+    EXPECT_TRUE(mentions(twice.warnings.at(0).message, "twice. Probably 45°"));
+    const Explanation negative = explained(glm::perspective(1.0, 1.5, -0.1, -100.0));
+    ASSERT_TRUE(warns(negative, "negative-planes"));
+    EXPECT_TRUE(mentions(negative.warnings[0].message, "near −0.1 and far −100"));
+}
+
+TEST(Explain, TurnedAxesAreKeptInTheCallAndTheCamera) {
+    const Mat4 upsideDown = glm::perspective(60.0, 1.5, 0.1, 100.0);
+    const Mat4 zUp = glm::perspective(1.0, 1.5, 0.1, 100.0) * rotation({-90}, {1, 0, 0});
+    for (const Mat4& matrix : {upsideDown, zUp})
+        EXPECT_TRUE(isNear(pipelineOf(withReading({}, explained(matrix).readings[0])).clipFromEye, matrix, 1e-5));
+    EXPECT_TRUE(mentions(explained(upsideDown).warnings.at(0).message, "upside down"));
+    EXPECT_TRUE(
+        mentions(explained(upsideDown).readings[0].call, "* glm::mat4(glm::mat3(-1, 0, 0, 0, -1, 0, 0, 0, 1))"));
+    EXPECT_TRUE(mentions(explained(zUp).readings[0].call, "glm::mat3(1, 0, 0, 0, 0, -1, 0, 1, 0)"));
+}
+
+TEST(Compare, APasteAgreesWithTheCameraMadeFromIt) {
+    Random random(54);
+    for (int round = 0; round < 20; ++round) {
+        const Explanation pasted = explained(glm::lookAt(random.lookAt().eye, random.point(1), Vec3(0, 1, 0)));
+        const auto view = std::ranges::find(pasted.readings, MatrixKind::view, &Reading::kind);
+        if (view != pasted.readings.begin()) continue;
+        Camera camera = withReading({}, *view);
+        EXPECT_TRUE(compareWithCamera(camera, pasted).value().second.empty()) << round;
+        camera.lookAt.eye.x += 0.01;
+        EXPECT_FALSE(compareWithCamera(camera, pasted).value().second.empty()) << round;
+    }
+    const Reading level = explained(glm::lookAt(Vec3(3, 5, 7), Vec3(0, 1, 0), Vec3(0, 1, 0))).readings[0];
+    EXPECT_EQ(withReading({}, level).lookAt.up, Vec3(0, 1, 0));
+    EXPECT_FALSE(explained(glm::lookAt(Vec3(3, 5, 7), Vec3(0, 1, 0), Vec3(0.001, 1, 0))).readings[0].level);
 }
 
 TEST(Explain, RigidMatricesAreBothViewAndPose) {

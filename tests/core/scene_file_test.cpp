@@ -135,6 +135,12 @@ TEST(Lessons, AllAreWholeAndQuoteLiveValues) {
     }
 }
 
+TEST(Lessons, AMistypedControlIsNamed) {
+    const Lesson lesson = readLesson("version = 1\n[[steps]]\ncontrols = ['lab', 'umin', 'neer']", "a.toml", "");
+    ASSERT_EQ(lesson.warnings.size(), 1U);
+    EXPECT_TRUE(mentions(lesson.warnings[0], "line 3: \"neer\" is no control; the nearest is \"near\""));
+}
+
 TEST(Lessons, PredictionsHaveTheAnswersWorkedOutOnPaper) {
     const std::map<std::string, double> answers{
         {"camera", -7.2}, {"parallel", 0.4714}, {"perspective", 3}, {"homogeneous", 0.25}, {"frustum", 3.2},

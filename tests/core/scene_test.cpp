@@ -108,6 +108,8 @@ TEST(Diagnosis, EachFaultIsNamedAndItsFixClearsIt) {
         {"depth-precision", cube, from({0, 0, 20}, {0, 0, 0}, 1e-4, 1e5)},
         {"behind-camera", cube,
          withProjectionMatrix(from({0, 0, 5}, {0, 0, 0}, 1, 10), glProjectionMatrix({}) * scaling({1, 1, -1}))},
+        {"beyond-far", cube,
+         withProjectionMatrix(from({0, 0, 5}, {0, 0, 0}, 1, 10), frustumMatrix({0.1, -0.1, 0.1, -0.1}, -0.1, -100))},
         {"viewport-outside", cube, {.lookAt = {{0, 0, 5}, {0, 0, 0}}, .viewport = Viewport{900, 0, 100, 75}}},
         {"beyond-far", cube, {.lookAt = {{0, 0, 50}, {0, 0, 0}}, .lens = OrthoLens{}}}};
     for (const auto& [code, world, camera] : cases) {
@@ -116,6 +118,18 @@ TEST(Diagnosis, EachFaultIsNamedAndItsFixClearsIt) {
         EXPECT_EQ(found[0].code, code);
         EXPECT_TRUE(diagnose(*world, found[0].fixed).empty()) << code;
     }
+}
+
+TEST(Diagnosis, SwappedPlanesAreNotReversedDepth) {
+    const Document house = documentOf(Builtin::house);
+    const WorldPtr world = layOut(house.scene);
+    const auto found = diagnose(*world, withPlanes(house.camera, 9.5, 2));
+    ASSERT_EQ(found.size(), 1U);
+    EXPECT_EQ(found[0].code, "planes-swapped");
+    EXPECT_TRUE(found[0].fixed == house.camera);
+    Camera reversed = house.camera;
+    reversed.notation.reversedDepth = true;
+    EXPECT_TRUE(diagnose(*world, reversed).empty());
 }
 
 TEST(Diagnosis, HealthyScenesGetNone) {
