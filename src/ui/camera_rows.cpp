@@ -16,7 +16,7 @@ public:
 
     void pose(bool roomy) {
         m_color = m_gui.palette.view;
-        if (wants("steering")) {
+        if (wants("steering") && !isBrief()) {
             constexpr auto abouts = std::to_array<std::string_view>(
                 {"Dragging in the camera's pane turns the camera about its target.",
                  "Dragging turns the camera in place; W, A, S and D move it. F1 lists the keys."});
@@ -34,7 +34,7 @@ public:
                   [](Camera& camera, const Vec3& v) { camera.lookAt.at = v; });
         vectorRow("up", square ? "Up" : "up", "a direction that will point upwards in the image", m_camera.lookAt.up,
                   [](Camera& camera, const Vec3& v) { camera.lookAt.up = v; });
-        angles(roomy || m_filter);
+        if (!isBrief()) angles(roomy || m_filter);
     }
 
     void lens() {
@@ -54,7 +54,7 @@ public:
 
         Lens lens = m_camera.lens;
         const std::vector<LensField> fields = fieldsOf(lens);
-        const bool paired = fields.size() > 4 && !m_filter;
+        const bool paired = (fields.size() > 4 || isBrief()) && !m_filter;
         for (std::size_t i = 0; i < fields.size(); ++i) {
             if (!wants(fields[i].name)) continue;
             if (!paired || i + 1 == fields.size() || fields[i].name == "focal") {
@@ -118,6 +118,8 @@ private:
         std::function<void(Camera&, int)> set;
     };
 
+    /// When presenting, the panel is half as high, and the lens must still be in view.
+    [[nodiscard]] bool isBrief() const { return m_desk.presenting && !m_filter; }
     [[nodiscard]] bool wants(std::string_view name) const {
         return !m_filter || std::count(m_filter->begin(), m_filter->end(), name) > 0;
     }

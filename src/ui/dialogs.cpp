@@ -110,7 +110,7 @@ Dialog helpDialog() {
 }
 
 Dialog appendStepDialog() {
-    return [step = LessonStep{}](Desk& desk) mutable {
+    return [step = LessonStep{}, isNew = true](Desk& desk) mutable {
         bool open = true;
         desk.gui.modal("step", {560, 330}, [&](Rect card) {
             Gui& gui = desk.gui;
@@ -120,7 +120,7 @@ Dialog appendStepDialog() {
                  {std::tuple{"title", &step.title, 25.0}, {"text", &step.text, 120.0}, {"try", &step.task, 25.0}}) {
                 Rect row = cutRow(card, height);
                 gui.text(row.cutLeft(50).cutTop(25), label, gui.palette.muted);
-                gui.textField(label, row, *text, height > 25);
+                gui.textField(label, row, *text, height > 25, std::exchange(isNew, false));
             }
             gui.paragraph(card, "Names in braces, such as {near} or {ndc.z}, show their live values.",
                           gui.palette.muted, Font::small);

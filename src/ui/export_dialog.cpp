@@ -99,6 +99,8 @@ Dialog exportDialog(const Desk& desk) {
         bool open = true;
         owner.gui.modal("export", {540, 345}, [&](Rect card) {
             Gui& gui = owner.gui;
+            const bool confirmed =
+                !gui.isTyping() && (gui.keyPressed(GLFW_KEY_ENTER) || gui.keyPressed(GLFW_KEY_KP_ENTER));
             dialogTitle(gui, card, "Export a figure");
             Rect buttons = card.cutBottom(27);
             choiceRow(gui, card, "format", {"PNG", "SVG", "GIF", "PNG frames", "LaTeX"}, plan.format);
@@ -108,7 +110,7 @@ Dialog exportDialog(const Desk& desk) {
                     "A worked solution: the three matrices, and the probe's arithmetic from the world to its pixel.",
                     gui.palette.muted);
             else drawFigureOptions(owner, card, plan);
-            const bool proceeds = gui.button(buttons, Align::right, "Export…", "", true);
+            const bool proceeds = gui.button(buttons, Align::right, "Export…", "", true) || confirmed;
             open = !dialogCancelled(gui, buttons) && !proceeds;
             const Path name =
                 std::array{"figure.png", "figure.svg", "animation.gif", "frame-%03d.png", "solution.tex"}.at(

@@ -39,7 +39,12 @@ void drawAnswer(Desk& desk, Rect& room, const Question& question) {
     }
     const bool checks =
         gui.button(row, Align::right, "Check", "Makes the change, and compares its outcome with your number.", true);
-    if (gui.textField("answer", row, progress.typed) != Gui::Entry::entered && !checks) return;
+    // A field of its own for each step, or turning the page would take the focus and the text along.
+    ImGui::PushID(static_cast<int>(progress.step));
+    const Gui::Entry entry = gui.textField("answer", row, progress.typed);
+    ImGui::PopID();
+    if (progress.typed.empty()) gui.text(row.inset(9, 0), "Your prediction", gui.palette.probe.faded(0.6));
+    if (entry != Gui::Entry::entered && !checks) return;
     const auto typed = parseTyped(progress.typed);
     if (!typed) return desk.complain("Type a number first, such as 0.5 or 1/3.");
     progress.grade = checkAnswer(question, desk.session.sound(), *typed);

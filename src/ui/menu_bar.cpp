@@ -9,6 +9,9 @@
 namespace frusta {
 namespace {
 
+constexpr auto labTitles =
+    std::to_array<std::string_view>({"Pipeline", "Projections", "Clipping", "Depth", "Picking", "Explain"});
+
 void fileMenu(Desk& desk) {
     Gui& gui = desk.gui;
     if (gui.item("Open…", {"Ctrl+O"})) desk.dialog = openDialog(desk, false);
@@ -142,6 +145,16 @@ void chooseLab(Desk& desk, Lab lab) {
     desk.maximised.reset();
 }
 
+void drawLabMenu(Desk& desk, Rect& row) {
+    Gui& gui = desk.gui;
+    const auto titleOfLab = [](Lab lab) { return labTitles.at(static_cast<std::size_t>(lab)); };
+    gui.menu(row, Align::right, "lab", titleOfLab(desk.shown.lab),
+             {Font::small, gui.palette.accent, true, "The lab on show"}, [&] {
+                 for (const Lab lab : allOf<Lab>())
+                     if (gui.item(titleOfLab(lab), {.checked = lab == desk.shown.lab})) chooseLab(desk, lab);
+             });
+}
+
 void changeUiScale(Desk& desk, double scale) {
     desk.settings.uiScale = std::clamp(std::round(scale * 10) / 10, smallestUiScale, largestUiScale);
     desk.say(
@@ -171,14 +184,12 @@ void drawMenuBar(Desk& desk, Rect bar) {
                  (notation.reversedDepth && bar.width() > 700 ? ", reversed" : ""),
              {.about = "The convention changes the numbers, never the picture."}, [&] { conventionMenu(desk); });
 
-    constexpr auto labs =
-        std::to_array<std::string_view>({"Pipeline", "Projections", "Clipping", "Depth", "Picking", "Explain"});
     const Font font = bar.width() > 520 ? Font::body : Font::small;
     double width = 0;
-    for (const std::string_view label : labs) width += gui.widthOf(label, font) + (font == Font::body ? 30 : 20);
+    for (const std::string_view label : labTitles) width += gui.widthOf(label, font) + (font == Font::body ? 30 : 20);
     Rect row = bar.inset(0, 4.5);
     row.min.x = std::max(bar.min.x, std::min(middle - width / 2, bar.max.x - width));
-    if (const auto chosen = gui.tabs(row, labs, static_cast<int>(desk.shown.lab), font))
+    if (const auto chosen = gui.tabs(row, labTitles, static_cast<int>(desk.shown.lab), font))
         chooseLab(desk, static_cast<Lab>(*chosen));
 }
 

@@ -6,6 +6,8 @@
 namespace frusta {
 
 void drawMenuBar(Desk& desk, Rect bar);
+/// What stands in for the menu bar's tabs when presenting.
+void drawLabMenu(Desk& desk, Rect& row);
 void drawStatusBar(Desk& desk, Rect bar);
 void drawSidePanel(Desk& desk, Rect card);
 void drawOutline(Desk& desk, Rect room);

@@ -8,6 +8,7 @@ void drawStatusBar(Desk& desk, Rect bar) {
     const Palette& palette = gui.palette;
     bar = bar.inset(15, 1);
     if (desk.presenting && gui.link(bar, Align::right, "Leave", "Escape or F5")) desk.presenting = false;
+    if (desk.presenting && !desk.lesson) drawLabMenu(desk, bar);
     const auto& selection = desk.shown.selection;
     const std::string object = !desk.attention.object.empty() ? desk.attention.object
                                : selection                    ? "Picked: " + desk.shown.scene.labelOf(*selection)

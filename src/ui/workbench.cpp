@@ -10,14 +10,19 @@ namespace {
 constexpr double cardGap = 8;
 constexpr double cardRadius = 8;
 
+bool asksForLab(const LessonStep& step) { return std::ranges::count(step.controls, "lab") > 0; }
+
 /// Pixels per point. The layout grows with a large window and shrinks to fit a small one.
 double uiScaleFor(const Screen& screen, const Desk& desk) {
     const auto fitting = [&](double width, double height) {
         return std::min(screen.pixels.width / width, screen.pixels.height / height);
     };
     const double natural = std::max(fitting(1440, 810), std::min(fitting(1280, 720), screen.contentScale));
-    const double scale = desk.presenting ? fitting(980, desk.lesson ? 660 : 590)
-                                         : std::min(natural * desk.settings.uiScale, fitting(1100, 600));
+    double scale = std::min(natural * desk.settings.uiScale, fitting(1100, 600));
+    if (desk.presenting) scale = fitting(980, desk.lesson ? 660 : 590);
+    // A lesson's text above the panes and a lab below leave the panes little, so a large screen spares them some.
+    if (desk.presenting && desk.lesson && asksForLab(desk.lesson->current()))
+        scale = std::max(fitting(980, 720), std::min(scale, 1.1));
     // In steps, so that resizing a window seldom needs new fonts.
     return std::clamp(std::floor(scale * 24 + 1e-6) / 24, 0.375, 6.0);
 }
@@ -97,6 +102,7 @@ void Workbench::handleKeys(const std::vector<KeyChange>& keys) {
         const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
         const bool beyondFields =
             key.key == GLFW_KEY_F1 || key.key == GLFW_KEY_F5 ||
+            (m_desk.lesson && (key.key == GLFW_KEY_PAGE_UP || key.key == GLFW_KEY_PAGE_DOWN)) ||
             (control && (key.key == GLFW_KEY_S || key.key == GLFW_KEY_O || key.key == GLFW_KEY_Q));
         if (m_desk.dialog || (m_gui.isTyping() && !beyondFields) || !m_buttonsDown.empty() || Gui::anyPopupOpen())
             continue;
@@ -142,8 +148,7 @@ void Workbench::layOutWindow(Rect window) {
         return rect;
     };
     const bool teaching = desk.lesson && desk.presenting;
-    const bool showsLab =
-        !desk.maximised && (!teaching || std::ranges::count(desk.lesson->current().controls, "lab") > 0);
+    const bool showsLab = !desk.maximised && (!teaching || asksForLab(desk.lesson->current()));
     const bool showsSide = !teaching && !(desk.maximised && desk.presenting);
     const LabProportions proportions = proportionsFor(desk.shown);
     const auto cut = [&](Rect (Rect::*side)(double), double size) {

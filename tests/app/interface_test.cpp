@@ -2,6 +2,7 @@
 #include "figure/timeline.hpp"
 #include "io/png.hpp"
 #include "support/names.hpp"
+#include "ui/dialogs.hpp"
 #include "viewing/family.hpp"
 
 namespace frusta {
@@ -366,6 +367,40 @@ TEST_F(Interface, TextGrowsAndShrinksBackToTheSamePicture) {
     const auto larger = pictureAfter(GLFW_KEY_EQUAL);
     EXPECT_FALSE(pictureAfter(GLFW_KEY_MINUS) == larger);
     EXPECT_TRUE(pictureAfter(GLFW_KEY_EQUAL) == larger);
+}
+
+TEST_F(Interface, TheClickerTurnsThePageWhileAPredictionIsTyped) {
+    const std::string step = "[[steps]]\nquestion = 'Near?'\nanswer = 'near'\n";
+    startLesson(bench->desk(), scratch.write("two.toml", "version = 1\n" + step + step));
+    send({moveTo({0, 0})});
+    click("lesson/answer");
+    send({Typed{'4'}});
+    ASSERT_EQ(bench->desk().lesson->typed, "4");
+    press(GLFW_KEY_PAGE_DOWN);
+    EXPECT_EQ(bench->desk().lesson->step, 1U);
+    EXPECT_EQ(bench->desk().lesson->typed, "");
+}
+
+TEST_F(Interface, PresentingKeepsTheLensAndTheLabsInReach) {
+    press(GLFW_KEY_F5);
+    type("far", "8");
+    EXPECT_EQ(volumeOf(camera())->zFar, 8);
+    click("lab");
+    click("lab/Depth");
+    EXPECT_EQ(document().lab, Lab::depth);
+}
+
+TEST_F(Interface, DialogsTakeTheKeyboard) {
+    bench->desk().dialog = appendStepDialog();
+    send({moveTo({0, 0})});
+    send({moveTo({1, 0})});
+    EXPECT_TRUE(bench->desk().gui.isTyping());
+    click("step/Cancel");
+    press(GLFW_KEY_E, GLFW_MOD_CONTROL);
+    type("export/width", "640");
+    EXPECT_TRUE(shows("Export a figure"));
+    press(GLFW_KEY_ENTER);
+    EXPECT_TRUE(shows("Export to"));
 }
 
 class EveryLesson : public WithWorkbench, public testing::WithParamInterface<std::size_t> {};
