@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <atomic>
+
 namespace frusta {
 namespace {
 
@@ -66,7 +68,13 @@ public:
 
     void run(const std::optional<Path>& report) {
         Desk& desk = m_workbench.desk();
+        std::atomic<bool> terminated = false;
+        const platform::TerminationWatch watch([&] {
+            terminated = true;
+            glfwPostEmptyEvent();
+        });
         for (double last = glfwGetTime(); !desk.quitting;) {
+            if (terminated) return rescueWork(desk);
             if (m_workbench.busy() || m_damaged) {
                 const double now = glfwGetTime();
                 frame(now - std::exchange(last, now));
@@ -228,8 +236,7 @@ std::string runWindow(const Options& options, std::ostream& err) {
             .run(options.has("--report") ? std::optional<Path>(options.text("--report")) : std::nullopt);
     } catch (const std::exception&) {
         // Whatever went wrong, the user's work goes where File > Recover finds it.
-        desk.file.clear();
-        protectWork(desk, [](Desk& /*ready*/) {});
+        rescueWork(desk);
         throw;
     }
     if (!desk.attempt([&] { saveSettings(desk.settings, folder); })) printWarnings({desk.notice->text}, err);

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string_view>
+#include <thread>
 
 namespace frusta::platform {
 
@@ -17,6 +19,19 @@ void favourSpeedOfMemory();
 std::filesystem::path settingsFolder();
 bool hasDisplay();
 bool errorsGoToTerminal();
+
+/// While this lives, a request from outside to end the process, such as a logout or Ctrl+C, calls `onRequest` on
+/// another thread. The request then takes effect when this is destroyed, or at once if it is repeated.
+class TerminationWatch {
+public:
+    explicit TerminationWatch(std::function<void()> onRequest);
+    TerminationWatch(const TerminationWatch&) = delete;
+    TerminationWatch& operator=(const TerminationWatch&) = delete;
+    ~TerminationWatch();
+
+private:
+    std::thread m_listener;
+};
 
 /// An OpenGL 3.3 core context that needs no display. It is current for as long as it lives.
 class OffscreenContext {

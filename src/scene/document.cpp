@@ -146,10 +146,13 @@ void removeNode(Document& document, NodeRef ref) {
 
 void addShape(Document& document, Shape shape) {
     const double size = roundedDown(document.camera.lookAt.distance() / 10);
+    // In a row, so that one does not hide the last.
+    const auto earlier = std::ranges::count(document.scene.sources, SourceKind::shape, &Source::kind);
+    const Vec2 place{0.6 - 0.4 * static_cast<double>(earlier % 4), -0.5};
     document.scene.sources.push_back(sourceOf(shape));
     document.selection = NodeRef{static_cast<int>(document.scene.sources.size()) - 1, 0};
     document.scene.setEdit(*document.selection,
-                           {Placement{pointInView(document.camera, {0.3, -0.5}, 0.65), Vec3(0), Vec3(size)}});
+                           {Placement{pointInView(document.camera, place, 0.65), Vec3(0), Vec3(size)}});
 }
 
 Document blendDocuments(const Document& from, const Document& to, double t) {

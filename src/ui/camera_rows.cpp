@@ -74,10 +74,15 @@ public:
             Rect row = cutRow(m_room);
             m_gui.toggle(row, Align::left, "Parallel", phigs->parallel,
                          "Projectors run parallel to the line from the PRP to the window's centre.");
-        } else if (kindOf(m_camera.lens) == LensKind::frustum || kindOf(m_camera.lens) == LensKind::ortho) {
+        } else if (Window* window = sidedWindow()) {
             Rect row = cutRow(m_room);
-            m_gui.toggle(row, Align::left, "Symmetric", m_desk.session.document.display.symmetric,
-                         "Opposite sides move together. Unlink them for an off-axis volume.");
+            bool linked = sidesAreLinked();
+            if (!m_gui.toggle(
+                    row, Align::left, "Symmetric", linked,
+                    "Centres the window, and moves opposite sides together. Unlink them for an off-axis volume."))
+                return;
+            m_desk.session.document.display.symmetric = linked;
+            if (linked) *window = Window::around({0, 0}, window->halfSize());
         }
     }
 
@@ -120,6 +125,17 @@ private:
 
     /// When presenting, the panel is half as high, and the lens must still be in view.
     [[nodiscard]] bool isBrief() const { return m_desk.presenting && !m_filter; }
+    /// Of a lens that is described by its four sides.
+    [[nodiscard]] Window* sidedWindow() const {
+        if (auto* frustum = std::get_if<FrustumLens>(&m_camera.lens)) return &frustum->window;
+        auto* ortho = std::get_if<OrthoLens>(&m_camera.lens);
+        return ortho != nullptr ? &ortho->window : nullptr;
+    }
+    [[nodiscard]] bool sidesAreLinked() const {
+        const Window* window = sidedWindow();
+        return m_desk.session.document.display.symmetric && window != nullptr && window->centre() == Vec2(0);
+    }
+
     [[nodiscard]] bool wants(std::string_view name) const {
         return !m_filter || std::count(m_filter->begin(), m_filter->end(), name) > 0;
     }
@@ -254,12 +270,9 @@ private:
         if (isPlane && isPerspective(m_desk.shown.camera)) style.proportional = true;
         if (own.name == "far") style.most = infinity;
         if (own.name == "back") style.least = -infinity;
-        const bool isSide =
-            index < 4 && (kindOf(m_camera.lens) == LensKind::frustum || kindOf(m_camera.lens) == LensKind::ortho);
+        const bool isSide = index < 4 && sidedWindow() != nullptr;
         if (isSide) style.step = std::max(std::abs(*fields[index].value - *fields[index ^ 1].value), 1e-6) / 300;
-        // An off-axis window keeps its sides apart even while the link is on.
-        const bool linked =
-            isSide && m_desk.session.document.display.symmetric && *own.value == -*fields[index ^ 1].value;
+        const bool linked = isSide && sidesAreLinked();
         field(own.name, std::string(own.name), rect, *own.value, style, own.meaning, [&](Camera& camera, double value) {
             const std::vector<LensField> targets = fieldsOf(camera.lens);
             *targets[index].value = value;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "io/settings.hpp"
-#include "render/export.hpp"
 #include "render/window_frame.hpp"
+#include "ui/export_plan.hpp"
 #include "ui/gui.hpp"
 #include "ui/session.hpp"
 
@@ -14,6 +14,7 @@ namespace frusta {
 struct Notice {
     std::string text;
     bool isError = false;
+    std::optional<Document> lastsWhile{}; ///< a refused entry is forgotten once the document changes
 };
 
 /// What the cursor is on, so that other parts of the window can mark what belongs to it.
@@ -75,6 +76,7 @@ struct Desk {
 
     Path file{}; ///< where Save writes; empty until there is such a place
     Document saved{};
+    std::optional<ExportPlan> lastExport{};
 
     void say(std::string text) { notice = Notice{std::move(text)}; }
     void complain(std::string text) { notice = Notice{std::move(text), true}; }
@@ -91,6 +93,9 @@ void save(Desk& desk, bool askWhere, const std::function<void(Desk&)>& then = {}
 /// Runs `then` once unsaved work is safe: it asks about a scene that has a file, and keeps any other recoverable.
 void protectWork(Desk& desk, const std::function<void(Desk&)>& then);
 std::vector<Path> recoverableScenes(const Desk& desk);
+void recover(Desk& desk, const Path& path);
+/// Keeps unsaved work recoverable when nobody can be asked.
+void rescueWork(Desk& desk);
 void requestQuit(Desk& desk);
 void showBuiltin(Desk& desk, Builtin scene);
 /// A scene replaces the open one; anything else goes to the Explain lab.

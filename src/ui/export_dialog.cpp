@@ -7,29 +7,29 @@
 namespace frusta {
 namespace {
 
-enum class ExportFormat { png, svg, gif, frames, latex };
+Figure figureOf(const ExportPlan& plan, Document document, const WorldPtr& world) {
+    document.display.style = plan.style;
+    document.display.dashHidden = plan.dashHidden;
+    ExportOptions chosen = plan.options;
+    if (plan.transparentPaper) chosen.background = transparent;
+    return exportedFigure(document, world, chosen);
+}
 
-struct ExportPlan {
-    ExportOptions options{.subject = Subject::observer, .size = {1600, 1000}};
-    ExportFormat format = ExportFormat::png;
-    Animation animation = Animation::timeline;
-    Style style = Style::shaded;
-    bool dashHidden = false;
-    bool transparentPaper = false;
-
-    [[nodiscard]] bool animated() const { return format == ExportFormat::gif || format == ExportFormat::frames; }
-
-    [[nodiscard]] Figure figureOf(Document document, const WorldPtr& world) const {
-        document.display.style = style;
-        document.display.dashHidden = dashHidden;
-        ExportOptions chosen = options;
-        if (transparentPaper) chosen.background = transparent;
-        return exportedFigure(document, world, chosen);
-    }
-};
+/// The last export's choices, as far as they still fit; or, the first time, the window's style.
+ExportPlan startingPlan(const Desk& desk) {
+    const Display& display = desk.shown.display;
+    ExportPlan plan = desk.lastExport.value_or(ExportPlan{.style = display.style, .dashHidden = display.dashHidden});
+    if (plan.animation == Animation::lesson && !desk.lesson) plan.animation = Animation::timeline;
+    ImageSize& size = plan.options.size;
+    if (plan.options.subject == Subject::image)
+        size.height = static_cast<int>(std::lround(size.width / desk.shown.camera.image.aspect()));
+    return plan;
+}
 
 void runExport(Desk& desk, const ExportPlan& plan, const Path& path) {
     const Document document = desk.session.sound();
+    desk.lastExport = plan;
+    desk.lastExport->folder = path.parent_path();
     if (plan.animated()) {
         auto frames = plan.animation == Animation::timeline    ? timelineFrames(document)
                       : plan.animation == Animation::dollyZoom ? dollyZoomFrames(document)
@@ -37,15 +37,15 @@ void runExport(Desk& desk, const ExportPlan& plan, const Path& path) {
         desk.animation.emplace(path, std::move(frames),
                                [plan, &renderer = desk.renderer, worlds = WorldCache()](const Frame& frame) mutable {
                                    return renderer.capture(
-                                       plan.figureOf(frame.document, worlds.of(frame.document.scene)),
+                                       figureOf(plan, frame.document, worlds.of(frame.document.scene)),
                                        plan.options.samples);
                                });
         return;
     }
     if (plan.format == ExportFormat::latex) writeFile(path, codeOf(CodeFormat::latex, document));
-    else if (plan.format == ExportFormat::svg) writeFile(path, svgOf(plan.figureOf(document, desk.session.world())));
+    else if (plan.format == ExportFormat::svg) writeFile(path, svgOf(figureOf(plan, document, desk.session.world())));
     else
-        writePicture(path, desk.renderer.capture(plan.figureOf(document, desk.session.world()), plan.options.samples),
+        writePicture(path, desk.renderer.capture(figureOf(plan, document, desk.session.world()), plan.options.samples),
                      document);
     desk.say("Wrote " + printable(path.string()));
 }
@@ -94,8 +94,7 @@ void drawFigureOptions(Desk& desk, Rect& card, ExportPlan& plan) {
 } // namespace
 
 Dialog exportDialog(const Desk& desk) {
-    const Display& display = desk.session.document.display;
-    return [plan = ExportPlan{.style = display.style, .dashHidden = display.dashHidden}](Desk& owner) mutable {
+    return [plan = startingPlan(desk), refusal = std::string()](Desk& owner) mutable {
         bool open = true;
         owner.gui.modal("export", {540, 345}, [&](Rect card) {
             Gui& gui = owner.gui;
@@ -110,6 +109,10 @@ Dialog exportDialog(const Desk& desk) {
                     "A worked solution: the three matrices, and the probe's arithmetic from the world to its pixel.",
                     gui.palette.muted);
             else drawFigureOptions(owner, card, plan);
+            // The pane's banner is behind the dialog.
+            if (owner.notice && owner.notice->lastsWhile) refusal = std::exchange(owner.notice, std::nullopt)->text;
+            else if (gui.isTyping()) refusal.clear();
+            gui.text(card.cutBottom(28), refusal, gui.palette.danger, Font::small);
             const bool proceeds = gui.button(buttons, Align::right, "Export…", "", true) || confirmed;
             open = !dialogCancelled(gui, buttons) && !proceeds;
             const Path name =
@@ -117,7 +120,7 @@ Dialog exportDialog(const Desk& desk) {
                     static_cast<std::size_t>(plan.format));
             if (proceeds)
                 owner.dialog = fileDialog(
-                    {"Export to", "Export", {extensionOf(name)}, name, true},
+                    {"Export to", "Export", {extensionOf(name)}, plan.folder / name, true},
                     [plan](Desk& ready, const Path& path) { ready.attempt([&] { runExport(ready, plan, path); }); });
         });
         return open;

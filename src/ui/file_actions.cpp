@@ -17,15 +17,25 @@ bool hasUnsavedWork(const Desk& desk) {
     // Merely looking around is not work.
     Document now = desk.session.sound();
     now.observer = desk.saved.observer;
+    now.selection = desk.saved.selection;
+    now.lab = desk.saved.lab;
+    now.pipeline.stage = desk.saved.pipeline.stage;
     return now != desk.saved;
 }
 
 void keepRecoverable(const Desk& desk) {
     std::filesystem::create_directories(desk.settingsFolder);
+    const std::string text = sceneText(desk.session.sound(), "");
+    // The list moves up by one as far as a copy of this scene, or else to its end.
     std::error_code missing;
-    for (int age = recoveredCount - 1; age > 0; --age)
+    const auto holdsIt = [&](const Path& path) {
+        return std::filesystem::file_size(path, missing) == text.size() && readFile(path, text.size()) == text;
+    };
+    int dropped = 0;
+    while (dropped < recoveredCount - 1 && !holdsIt(recoveredPath(desk, dropped))) ++dropped;
+    for (int age = dropped; age > 0; --age)
         std::filesystem::rename(recoveredPath(desk, age - 1), recoveredPath(desk, age), missing);
-    writeFile(recoveredPath(desk, 0), sceneText(desk.session.sound(), ""));
+    writeFile(recoveredPath(desk, 0), text);
 }
 
 void mention(Desk& desk, const std::string& what, const std::vector<std::string>& warnings) {
@@ -146,6 +156,22 @@ std::vector<Path> recoverableScenes(const Desk& desk) {
     for (int age = 0; age < recoveredCount && !desk.settingsFolder.empty(); ++age)
         if (std::filesystem::exists(recoveredPath(desk, age), ignored)) paths.push_back(recoveredPath(desk, age));
     return paths;
+}
+
+void recover(Desk& desk, const Path& path) {
+    desk.attempt([&] {
+        // Read first: keeping the open scene recoverable renumbers these files.
+        Progress unwatched;
+        protectWork(desk, [kept = openFiles({path}, UpAxis::y, unwatched).document](Desk& ready) {
+            ready.session.switchTo(kept);
+            ready.file.clear();
+            ready.lesson.reset();
+        });
+    });
+}
+
+void rescueWork(Desk& desk) {
+    if (hasUnsavedWork(desk) && !desk.settingsFolder.empty()) desk.attempt([&] { keepRecoverable(desk); });
 }
 
 void requestQuit(Desk& desk) {

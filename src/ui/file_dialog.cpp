@@ -100,7 +100,14 @@ private:
             m_name.clear();
             return std::nullopt;
         }
-        if (m_question.writes && !isWanted(path)) path += m_question.extensions.front();
+        if (m_question.writes && !isWanted(path)) {
+            constexpr auto otherFormats = std::to_array<std::string_view>({".png", ".svg", ".gif", ".tex", ".toml"});
+            if (std::ranges::count(otherFormats, extensionOf(path)) > 0) {
+                m_warning = "This writes a " + m_question.extensions.front() + " file, so the name must end in that.";
+                return std::nullopt;
+            }
+            path += m_question.extensions.front();
+        }
         const bool exists = std::filesystem::exists(path, ignored);
         if (!m_question.writes && !exists) m_warning = "There is no such file.";
         else if (m_question.writes && m_question.confirmsReplacing && exists &&

@@ -151,7 +151,7 @@ private:
     [[nodiscard]] ImVec2 snapped(const Vec2& point) const { return at(glm::round(point * m_scale) / m_scale); }
     [[nodiscard]] std::string idOf(std::string_view name) const { return m_scope + std::string(name); }
     void arrowDown(const Vec2& centre, Color color) const;
-    bool editNumber(const Rect& rect, double& value, const NumberStyle& style);
+    bool editNumber(std::string_view name, const Rect& rect, double& value, const NumberStyle& style);
     bool dragNumber(const Touch& touched, double& value, const NumberStyle& style);
 
     const ImGuiBridge& m_bridge;

@@ -51,7 +51,7 @@ Gui::Entry Gui::textField(std::string_view name, const Rect& rect, std::string& 
     return edited ? Entry::edited : Entry::unchanged;
 }
 
-bool Gui::editNumber(const Rect& rect, double& value, const NumberStyle& style) {
+bool Gui::editNumber(std::string_view name, const Rect& rect, double& value, const NumberStyle& style) {
     Typing& typing = m_typing.value();
     typing.seen = true;
     textField("typing", Rect::around(rect.centre(), {std::max(rect.width(), 64.0) / 2, rect.height() / 2}), typing.text,
@@ -66,7 +66,8 @@ bool Gui::editNumber(const Rect& rect, double& value, const NumberStyle& style) 
     const auto typed = parseTyped(done.text);
     if (!typed) complaint = "\"" + done.text + "\" is not a number. Decimals, fractions such as 4/3, and inf are.";
     else if (*typed < style.least || *typed > style.most)
-        complaint = "That number must be from " + shortText(style.least) + " to " + shortText(style.most) + ".";
+        complaint = std::string(name) + " must be from " + shortText(style.least) + " to " + shortText(style.most) +
+                    ", and " + done.text + " is not.";
     else value = *typed;
     return complaint.empty();
 }
@@ -96,7 +97,7 @@ NumberResult Gui::number(std::string_view name, const Rect& rect, double& value,
     if (m_typing && m_typing->id == id) {
         hint = about;
         bool changed = false;
-        scope(name, [&] { changed = editNumber(rect, value, style); });
+        scope(name, [&] { changed = editNumber(name, rect, value, style); });
         return {changed, true};
     }
     const Touch touched = touch(name, rect, about);

@@ -12,6 +12,18 @@ namespace {
 constexpr auto labTitles =
     std::to_array<std::string_view>({"Pipeline", "Projections", "Clipping", "Depth", "Picking", "Explain"});
 
+std::string ageOf(const Path& path) {
+    std::error_code error;
+    const auto written = std::filesystem::last_write_time(path, error);
+    if (error) return "";
+    const auto minutes =
+        std::chrono::floor<std::chrono::minutes>(std::filesystem::file_time_type::clock::now() - written).count();
+    if (minutes < 1) return "just now";
+    return minutes < 120    ? fmt::format("{} min ago", minutes)
+           : minutes < 2880 ? fmt::format("{} hours ago", minutes / 60)
+                            : fmt::format("{} days ago", minutes / 1440);
+}
+
 void fileMenu(Desk& desk) {
     Gui& gui = desk.gui;
     if (gui.item("Open…", {"Ctrl+O"})) desk.dialog = openDialog(desk, false);
@@ -27,15 +39,9 @@ void fileMenu(Desk& desk) {
             openPaths(desk, {recent[i]});
     const std::vector<Path> kept = recoverableScenes(desk);
     if (!kept.empty()) gui.separator("Recover unsaved work");
-    for (std::size_t i = 0; i < kept.size(); ++i) {
-        if (!gui.item(i == 0 ? "The latest" : fmt::format("{} before that", i))) continue;
-        // Read now: keeping the open scene recoverable renumbers these files.
-        desk.attempt([&] {
-            Progress unwatched;
-            desk.session.moveTo(openFiles({kept[i]}, UpAxis::y, unwatched).document);
-            desk.file.clear();
-        });
-    }
+    for (std::size_t i = 0; i < kept.size(); ++i)
+        if (gui.item(i == 0 ? "The latest" : fmt::format("{} before that", i), {ageOf(kept[i])}))
+            recover(desk, kept[i]);
     gui.separator();
     if (gui.item("Quit", {"Ctrl+Q"})) requestQuit(desk);
 }

@@ -227,7 +227,8 @@ bool Workbench::update(const Screen& screen, double seconds) {
     m_gui.endFrame();
     desk.frame.widgets = m_bridge.endFrame();
 
-    if (!m_gui.complaint.empty()) desk.complain(printable(m_gui.complaint));
+    if (!m_gui.complaint.empty()) desk.notice = Notice{printable(m_gui.complaint), true, desk.session.document};
+    if (desk.notice && desk.notice->lastsWhile && desk.notice->lastsWhile != desk.session.document) desk.notice.reset();
     if (m_buttonsDown.empty()) m_dragging = false;
     if (!gesturing && !(m_gui.isTyping() && desk.session.document.explain.text != desk.session.atPress().explain.text))
         desk.session.settle();

@@ -321,6 +321,64 @@ TEST_F(Interface, DroppingSavingAndTheClipboard) {
     EXPECT_EQ(sceneText(document(), ""), sceneText(saved, ""));
 }
 
+TEST_F(Interface, RecoveringKeepsTheOpenWorkAndLookingAroundIsNone) {
+    const auto kept = [&] { return recoverableScenes(bench->desk()).size(); };
+    const auto recoverLatest = [&] {
+        click("File");
+        click("File/The latest");
+        return camera().lookAt.eye.x;
+    };
+    click(inCameraPane({-0.7, 0.7, 0.8}));
+    ASSERT_NE(selected(), "");
+    click("Depth");
+    showBuiltin(bench->desk(), Builtin::house);
+    EXPECT_EQ(kept(), 0U);
+    send({moveTo({0, 0})});
+    type("eye x", "1.5");
+    showBuiltin(bench->desk(), Builtin::house);
+    send({moveTo({0, 0})});
+    type("eye x", "2.5");
+    for (const double expected : {1.5, 2.5, 1.5}) EXPECT_EQ(recoverLatest(), expected);
+    EXPECT_EQ(kept(), 2U);
+}
+
+TEST_F(Interface, ARefusalNamesItsFieldAndGoesWithTheNextEdit) {
+    click("Picking");
+    type("picking/pixel x", "700");
+    type("size width", "300");
+    EXPECT_TRUE(shows("299"));
+    type("picking/pixel x", "9999");
+    EXPECT_TRUE(shows("pixel x must be from 0 to 299"));
+    type("picking/pixel x", "9");
+    EXPECT_FALSE(shows("must be from"));
+}
+
+TEST_F(Interface, SymmetricIsOnOnlyForACentredWindow) {
+    document().camera.lens = FrustumLens{{-1, 3, -1, 1}, 2, 9};
+    send({moveTo({0, 0})});
+    type("top", "2");
+    EXPECT_EQ(volumeOf(camera())->window, (Window{-1, 3, -1, 2}));
+    click("Symmetric");
+    type("top", "1");
+    EXPECT_EQ(volumeOf(camera())->window, (Window{-2, 2, -1, 1}));
+}
+
+TEST_F(Interface, TheExportDialogRemembersAndRefusesAnotherExtension) {
+    press(GLFW_KEY_E, GLFW_MOD_CONTROL);
+    click("export/SVG");
+    type("export/width", "20000");
+    EXPECT_TRUE(shows("width must be from 1 to 16384"));
+    EXPECT_FALSE(bench->desk().notice);
+    click("export/Export…");
+    typeText(scratch.path("first"));
+    press(GLFW_KEY_E, GLFW_MOD_CONTROL);
+    click("export/Export…");
+    typeText("second.png");
+    EXPECT_TRUE(shows("This writes a .svg file"));
+    typeText("second");
+    EXPECT_TRUE(mentions(scratch.read("second.svg"), "<svg"));
+}
+
 TEST_F(Interface, UnsavedWorkIsRecoverableAfterQuitting) {
     type("fovy", "52");
     press(GLFW_KEY_Q, GLFW_MOD_CONTROL);

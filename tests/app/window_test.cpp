@@ -32,6 +32,13 @@ protected:
         return waitFor(std::exchange(m_process, 0));
     }
 
+    /// Ends it as a logout does, and returns what it kept for recovery.
+    std::string terminate() {
+        kill(m_process, SIGTERM);
+        EXPECT_NE(waitFor(std::exchange(m_process, 0)), 0);
+        return m_private.read("frusta/unsaved-1.toml");
+    }
+
     static void xdotool(std::vector<std::string> arguments) {
         arguments.insert(arguments.begin(), "xdotool");
         ASSERT_EQ(execute(arguments), 0);
@@ -116,6 +123,15 @@ TEST_F(RealWindow, ShowsWhatAScreenshotShows) {
         ASSERT_TRUE(
             std::equal(&captured.at(0, y), &captured.at(0, y) + shown.width, &shown.at(0, shown.height - 1 - y)))
             << "row " << y;
+}
+
+TEST_F(RealWindow, WorkSurvivesALogout) {
+    launch({"--window-size", "1000x640"});
+    click("eye x");
+    xdotool({"type", "1.625"});
+    xdotool({"key", "Return"});
+    until([](const Json& report) { return report["eye"][0] == 1.625; });
+    EXPECT_TRUE(mentions(terminate(), "1.625"));
 }
 
 TEST_F(RealWindow, SizeAndThemePersistAndTheClipboardWorks) {

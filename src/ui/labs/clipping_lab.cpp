@@ -197,9 +197,8 @@ void drawBackFacesPage(Desk& desk, Rect controls, Rect table) {
     });
 }
 
-void drawForeshorteningPage(Desk& desk, Rect controls, Rect text) {
+void drawForeshorteningText(Desk& desk, Rect& text) {
     Gui& gui = desk.gui;
-    pointFields(desk, controls, desk.session.document.clipping.receding);
     const Mat4 clip = pipelineOf(desk.shown.camera).clipFromWorld();
     const double from = (clip * Vec4(desk.shown.clipping.receding[0], 1)).w;
     const double to = (clip * Vec4(desk.shown.clipping.receding[1], 1)).w;
@@ -219,6 +218,11 @@ void drawForeshorteningPage(Desk& desk, Rect controls, Rect text) {
                   "triangle, bends the rows at the diagonal. "
                   "Interpolating u/w, v/w and 1/w instead, and dividing at each pixel, gets it right.",
                   gui.palette.muted);
+}
+
+void drawForeshorteningPage(Desk& desk, Rect controls, const Rect& text) {
+    pointFields(desk, controls, desk.session.document.clipping.receding);
+    desk.gui.scroll("text", text, [&](Rect& room, const Rect& /*visible*/) { drawForeshorteningText(desk, room); });
 }
 
 } // namespace

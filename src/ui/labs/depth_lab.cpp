@@ -36,9 +36,11 @@ public:
         other.reversed = !other.reversed;
         drawCurve(other, {.floating = true}, palette.faint, 1.2);
         drawCurve(m_mapping, format, palette.viewport, 2.2);
-        m_gui.text(m_plot.inset(8, 0).cutBottom(m_plot.height() * 0.6).cutTop(18),
+        // Perspective's curves leave the right free, and a parallel projection's straight lines the top.
+        const bool curved = m_mapping.volume.perspective;
+        m_gui.text(m_plot.inset(8, 0).cutBottom(m_plot.height() * (curved ? 0.6 : 1)).cutTop(18),
                    m_mapping.reversed ? "reversed depth; standard in grey" : "standard depth; reversed in grey",
-                   palette.muted, Font::small, Align::right);
+                   palette.muted, Font::small, curved ? Align::right : Align::centre);
         if (probeDistance < std::min(m_from, m_to) || probeDistance > std::max(m_from, m_to)) return;
         const Vec2 probe = pointOf(probeDistance, storedDepth(m_mapping.depthAt(probeDistance), format));
         m_gui.line(probe, {probe.x, m_plot.max.y}, palette.probe, 1, true);

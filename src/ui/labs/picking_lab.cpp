@@ -53,13 +53,18 @@ void drawComparison(Desk& desk, Rect room, const Outcomes& outcomes) {
               {"answer", 0.35, palette.muted, Font::small},
               {"work", 0.36, palette.muted, Font::small},
               {"time", 0.15, palette.muted, Font::small}});
+    const bool hasLooseParts = std::ranges::any_of(desk.session.world()->objects, [](const Object& object) {
+        return !object.mesh->lines.empty() || !object.mesh->points.empty();
+    });
     for (const PickMethod method : allOf<PickMethod>()) {
         const Outcome& outcome = outcomeOf(outcomes, method);
         const Rect row = room.cutTop(23);
         if (method == desk.shown.picking.method) gui.fill(row.inset(-6, 0), palette.wash(palette.accent, 0.1), 5);
         std::string work = outcome.result.boxTests > 0 ? counted(outcome.result.boxTests, "box") : "";
         if (method != PickMethod::bounds)
-            work += (work.empty() ? "" : ", ") + counted(outcome.result.primitiveTests, "triangle") +
+            work += (work.empty() ? "" : ", ") +
+                    counted(outcome.result.primitiveTests,
+                            method >= PickMethod::select && hasLooseParts ? "primitive" : "triangle") +
                     (method == PickMethod::color ? " drawn" : "");
         const bool agrees = answerOf(outcomes, method) == answerOf(outcomes, PickMethod::ray);
         const std::string time = outcome.microseconds < 1000 ? shortText(outcome.microseconds, 2) + " µs"
@@ -235,10 +240,14 @@ LabPanel pickingPanel() {
         PickingLab& lab = desk.session.document.picking;
         Rect row = pageTabs(gui, room, {"Colour", "Ray", "Bounds", "Select", "Hybrid"}, lab.method);
         const ImageSize image = desk.shown.camera.image;
-        gui.whole("pixel y", row.cutRight(56), lab.pixel.y, 0, image.height - 1,
-                  "The pixel's row, from the image's top.");
+        // In an image that has shrunk, this is the nearest pixel that it still has.
+        Pixel pixel = pickQueryOf(desk.shown).pixel;
+        const NumberResult y = gui.whole("pixel y", row.cutRight(56), pixel.y, 0, image.height - 1,
+                                         "The pixel's row, from the image's top.");
         row.cutRight(3);
-        gui.whole("pixel x", row.cutRight(56), lab.pixel.x, 0, image.width - 1, "The pixel's column.");
+        const NumberResult x =
+            gui.whole("pixel x", row.cutRight(56), pixel.x, 0, image.width - 1, "The pixel's column.");
+        if (x.changed || y.changed) lab.pixel = pixel;
         gui.text(row.inset(8, 0), "Click in the camera's image, or set the pixel", gui.palette.muted, Font::small,
                  Align::right);
 
