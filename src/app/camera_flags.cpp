@@ -186,6 +186,12 @@ Camera cameraFromFlags(const Options& options, const Document& document, bool fi
     camera = withImage(camera, sizesTheImage ? options.size(camera.image) : camera.image, viewport);
     if (fitted && camera != document.camera) camera = fittedTo(camera, bounds);
     camera = chosenCamera(options, document, camera, bounds);
+    if (options.has("--camera") && !hasLensFlag(options) && !isAspectMatched(camera)) {
+        const ImageSize fitting = withImageMatched(camera).image;
+        warnings.push_back(
+            fmt::format("--camera: its aspect is not the image's, so the picture is stretched; --size {}x{} fits it",
+                        fitting.width, fitting.height));
+    }
     fitted = (fitted || options.has("--preset")) && !options.has("--camera");
     if (!givenOf(options, phigsFlags).empty()) return withPhigsFlags(options, camera, bounds, fitted);
 

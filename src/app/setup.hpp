@@ -17,7 +17,7 @@ struct Setup {
 Setup setUp(const Options& options, bool sizesTheImage = true);
 
 /// Applies the camera's flags to a document. `fitted` says that no file chose its camera. What is amiss with a
-/// pasted matrix is added to `warnings`.
+/// pasted matrix or a model's camera is added to `warnings`.
 Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage,
                        std::vector<std::string>& warnings);
 bool hasLensFlag(const Options& options);

@@ -59,14 +59,15 @@ void warnOfRadians(const Evidence& evidence, Explanation& explanation) {
     for (int angle = 5; angle <= 120; angle += 5) {
         // Vulkan code negates this entry afterwards, which shows in its sign against the first entry's.
         const bool anySign = !signIsKnown || evidence.at(0, 0) * evidence.at(1, 1) < 0;
-        const bool never = fits(angle, anySign);
-        if (!never && !fits(glm::radians(glm::radians(1.0 * angle)), anySign)) continue;
+        const bool unconverted = fits(angle, anySign);
+        if (!unconverted && !fits(glm::radians(glm::radians(1.0 * angle)), anySign)) continue;
         return explanation.warnings.push_back(
             {"radians",
              fmt::format("The vertical scale is {}, which is what {} gives when it is {}. Probably {}° was meant: use "
                          "radians({}){}.{}",
                          shortText(scale(evidence.matrix), 7), angle,
-                         never ? "passed as radians" : "turned into radians twice", angle, angle, never ? "" : " once",
+                         unconverted ? "passed as radians" : "turned into radians twice", angle, angle,
+                         unconverted ? "" : " once",
                          !anySign && scale(evidence.matrix) < 0 ? " Being negative, it turns the picture upside down."
                                                                 : "")});
     }

@@ -33,7 +33,7 @@ public:
             return m_brief ? "" : fmt::format("glMatrixMode({});\nglLoadIdentity();\n", name);
         };
         const std::string view = m_camera.eyeFromCamera == identity && m_rules.eyeSigns == Vec3(1)
-                                     ? fmt::format("gluLookAt({}, {}, {});", triple(eye), triple(at), triple(up))
+                                     ? fmt::format("gluLookAt({}, {}, {});", position(eye), position(at), triple(up))
                                      : loaded("view", m_pipeline.eyeFromWorld);
         const Viewport viewport = viewportOf(m_camera);
         std::string window =
@@ -62,8 +62,8 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string number(double value) const {
-        return shortText(std::abs(value) < 1e-14 ? 0 : value, m_brief ? 4 : 12);
+    [[nodiscard]] std::string number(double value, int moreDigits = 0) const {
+        return shortText(std::abs(value) < 1e-14 ? 0 : value, std::min((m_brief ? 4 : 12) + moreDigits, 15));
     }
 
     [[nodiscard]] std::string list(std::initializer_list<double> values, bool floats = false) const {
@@ -74,6 +74,12 @@ private:
     }
 
     [[nodiscard]] std::string triple(const Vec3& v) const { return list({v.x, v.y, v.z}); }
+
+    /// Far from the origin, eye and at need more digits to keep the line between them.
+    [[nodiscard]] std::string position(const Vec3& v) const {
+        const int more = static_cast<int>(std::log10(std::max(glm::length(v) / m_camera.lookAt.distance(), 1.0)));
+        return fmt::format("{}, {}, {}", number(v.x, more), number(v.y, more), number(v.z, more));
+    }
 
     [[nodiscard]] std::string declared(std::string_view variable, const std::string& value) const {
         return m_brief ? value + ";" : fmt::format("const {} = {};", variable, value);
@@ -89,7 +95,7 @@ private:
         const auto& [eye, at, up] = m_camera.lookAt;
         const std::string call =
             fmt::format("glm::lookAt{}(glm::vec3({}), glm::vec3({}), glm::vec3({}))",
-                        m_camera.notation == Notation{} ? "" : "RH", triple(eye), triple(at), triple(up));
+                        m_camera.notation == Notation{} ? "" : "RH", position(eye), position(at), triple(up));
         return m_rules.eyeSigns == Vec3(1) ? call : glmFlip(m_rules.eyeSigns) + " * " + call;
     }
 

@@ -41,7 +41,10 @@ public:
             // A camera that no node of this scene carries keeps its number, and stands at the origin.
             const int node =
                 m_cameraNodes[i] != noParent ? m_cameraNodes[i] : m_model.add({fmt::format("camera {}", i)});
-            const std::string& name = m_json.cameras[i].name;
+            const auto carrier = std::ranges::find(m_json.nodes, static_cast<int>(i), &tinygltf::Node::camera);
+            const std::string& name = m_json.cameras[i].name.empty() && carrier != m_json.nodes.end()
+                                          ? carrier->name
+                                          : m_json.cameras[i].name;
             m_model.cameras.push_back(
                 {name.empty() ? fmt::format("{} {}", printable(m_json.cameras[i].type), i) : printable(name), node,
                  lensOfCamera(m_json.cameras[i])});

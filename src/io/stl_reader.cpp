@@ -135,7 +135,7 @@ Model readStl(std::string bytes, const Path& path, Progress& progress) {
     const std::size_t spare = bytes.size() - needed;
     Model model = readBinaryStl(bytes, count, path, progress);
     model.warnings.push_back(
-        fmt::format("{}: {} after the last triangle were passed over", path.string(), counted(spare, "byte")));
+        fmt::format("{}: passed over {} after the last triangle", path.string(), counted(spare, "byte")));
     return model;
 }
 

@@ -71,6 +71,17 @@ TEST_F(Commands, WhatIsAmissWithAPastedMatrixIsPassedOn) {
     EXPECT_TRUE(json("info " + fix)["diagnosis"].empty());
 }
 
+TEST_F(Commands, AStretchedModelCameraIsPointedOut) {
+    scratch.write("a.gltf",
+                  R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"name": "Main", "camera": 0}],
+        "cameras": [{"type": "perspective", "perspective": {"yfov": 0.7, "znear": 0.5, "aspectRatio": 2}}]})");
+    ASSERT_EQ(run("info a.gltf --camera 0"), 0);
+    EXPECT_TRUE(mentions(output, "--size 1200x600 fits it"));
+    EXPECT_TRUE(mentions(output, "camera 0: Main"));
+    ASSERT_EQ(run("info a.gltf --camera 0 --size 1200x600"), 0);
+    EXPECT_FALSE(mentions(output, "stretched"));
+}
+
 TEST_F(Commands, EachWayOfGivingACamera) {
     const auto ndc = [&](const std::string& flags) { return vec3(json("trace " + flags)["points"][0]["ndc"]); };
     const std::string phigs =

@@ -364,6 +364,12 @@ TEST(Code, EmittedGlmCompilesAndGivesTheMatricesOnDisplay) {
     }
 }
 
+TEST(Code, ThePanelKeepsTheLineOfSightFarFromTheOrigin) {
+    const Camera survey{.lookAt = {{500000.11, 4500000.12, 0.16}, {500000.06, 4500000.06, 0}}};
+    EXPECT_TRUE(mentions(statementsFor(CodeFormat::glm, survey, true).at(0).code,
+                         "vec3(500000.11, 4500000.12, 0.16), vec3(500000.06, 4500000.06, 0)"));
+}
+
 TEST(Code, LiteralFormatsReadBackAsTheSameMatrices) {
     Random random(53);
     const Camera camera{.lookAt = random.lookAt(), .lens = random.frustumLens(), .notation = {Convention::direct3d}};
