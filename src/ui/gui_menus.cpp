@@ -26,7 +26,9 @@ void Gui::popup(std::string_view name, const Rect& anchor, bool open, const std:
     // The size is the one measured in the frame before; in its first frame a popup is not drawn.
     Vec2& size = m_menuSizes.try_emplace(id, 160, 30).first->second;
     const Vec2 window = Vec2(ImGui::GetIO().DisplaySize.x, ImGui::GetIO().DisplaySize.y) / m_scale;
-    const Vec2 corner = glm::max(glm::min(Vec2(anchor.min.x, anchor.max.y), window - size - 4.0), Vec2(0));
+    const bool opensUpwards = anchor.max.y + size.y > window.y && anchor.min.y >= size.y;
+    const double top = opensUpwards ? anchor.min.y - size.y : anchor.max.y;
+    const Vec2 corner = glm::max(glm::min(Vec2(anchor.min.x, top), window - size - 4.0), Vec2(0));
     ImGui::SetNextWindowPos(snapped(corner));
     ImGui::SetNextWindowSize(snapped(size));
     if (!ImGui::BeginPopup(id.c_str(), ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoScrollbar |
