@@ -35,7 +35,7 @@ struct WindowFrame {
     std::vector<Rect> gaps{}; ///< between the cards, where the backdrop shows
     std::vector<PlacedPane> panes{};
     std::vector<WidgetBatch> widgets{};
-    /// For each texture, a count that goes up when its content changes.
+    /// For each texture that the frame shows, a count that goes up when its content changes.
     std::map<GLuint, std::size_t> revisions{};
 
     [[nodiscard]] Rect whole() const { return {{0, 0}, size.vector()}; }

@@ -184,6 +184,7 @@ void ImGuiBridge::loadFonts() {
     std::copy_n(reinterpret_cast<const Rgba8*>(pixels), glyphs.width * glyphs.height,
                 std::back_inserter(glyphs.pixels));
     m_glyphs = makeTexture(glyphs, false);
+    ++m_glyphRevision;
     atlas.SetTexID(idOfTexture(m_glyphs.name()));
 }
 
@@ -197,10 +198,8 @@ void ImGuiBridge::pushFont(Font font) const {
 
 void ImGuiBridge::beginFrame(WindowFrame& frame, double scale, const Palette& palette, double seconds) {
     ImGui::SetCurrentContext(m_context);
-    if (std::exchange(m_scale, scale) != scale) {
-        loadFonts();
-        ++frame.revisions[m_glyphs.name()];
-    }
+    if (std::exchange(m_scale, scale) != scale) loadFonts();
+    frame.revisions[m_glyphs.name()] = m_glyphRevision;
     applyStyle(palette, static_cast<float>(scale));
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = {static_cast<float>(frame.size.width), static_cast<float>(frame.size.height)};

@@ -42,6 +42,7 @@ private:
     double m_scale = 0;
     std::array<ImFont*, 7> m_fonts{};
     GlTexture m_glyphs;
+    std::size_t m_glyphRevision = 0;
 };
 
 } // namespace frusta

@@ -10,7 +10,7 @@ void PanePicture::expose(Desk& desk) {
     std::optional<Film>& film = m_rough ? m_roughFilm : m_fineFilm;
     const auto start = std::chrono::steady_clock::now();
     film->expose(desk.renderer, m_figure);
-    ++desk.frame.revisions[film->picture().texture()];
+    ++m_revision;
     if (m_rough) return;
     glFinish();
     m_slow = std::chrono::steady_clock::now() - start > affordable;
@@ -38,6 +38,7 @@ void PanePicture::update(Desk& desk, Staging staging, const Maker& make) {
         expose(desk);
     }
     m_staging = std::move(staging);
+    desk.frame.revisions[picture().texture()] = m_revision;
     desk.unsettled = desk.unsettled || (!m_rough && !desk.moving && m_fineFilm->exposed() < m_figure.passes());
 }
 

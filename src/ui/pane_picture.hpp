@@ -21,6 +21,7 @@ private:
     Figure m_figure;
     bool m_rough = false;
     bool m_slow = false;
+    std::size_t m_revision = 0;
     std::optional<Film> m_roughFilm, m_fineFilm;
 };
 

@@ -211,10 +211,7 @@ bool Workbench::update(const Screen& screen, double seconds) {
 
     const double scale = uiScaleFor(screen, desk);
     const Palette palette = paletteOf(desk.settings.theme, desk.presenting);
-    const WindowFrame before = std::exchange(desk.frame, {.size = screen.pixels,
-                                                          .paper = palette.paper,
-                                                          .backdrop = palette.backdrop,
-                                                          .revisions = desk.frame.revisions});
+    const WindowFrame before = std::exchange(desk.frame, {screen.pixels, palette.paper, palette.backdrop});
     m_bridge.beginFrame(desk.frame, scale, palette, seconds);
     m_gui.beginFrame(palette, scale, keys);
     desk.attention = {};

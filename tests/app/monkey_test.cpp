@@ -2,6 +2,7 @@
 #include "app/fixtures.hpp"
 #include "support/names.hpp"
 #include "support/number_text.hpp"
+#include "viewing/family.hpp"
 
 #include <malloc.h>
 
@@ -142,6 +143,8 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
             ASSERT_TRUE(picture == paintedAfresh()) << "action " << action;
         }
         m_labsSeen.insert(desk.shown.lab);
+        // The glyphs, two panes and the thumbnails. A driver need not reuse the names of dead textures.
+        ASSERT_LE(desk.frame.revisions.size(), 3 + namesOf(Member{}).size());
         ASSERT_EQ(notANumberOnScreen(), "") << "action " << action << "\n" << sceneText(desk.shown, "");
         if (action == actions / 2) settledBytes = bytesInUse();
     }
