@@ -59,10 +59,20 @@ bool WithWorkbench::shows(std::string_view text) {
     return all.find(text) != std::string::npos;
 }
 
-Image WithWorkbench::paintedAfresh() {
+testing::AssertionResult WithWorkbench::nothingIsStale() {
+    const Image kept = bench->capture();
     WindowPainter painter;
     painter.paint(bench->desk().frame);
-    return painter.read();
+    const Image fresh = painter.read();
+    if (kept.width != fresh.width || kept.height != fresh.height) return testing::AssertionFailure() << "another size";
+    // Mesa can shade a glyph one level differently when it is drawn among other triangles.
+    const auto agree = [](Rgba8 a, Rgba8 b) {
+        return a == b || (std::abs(a.r - b.r) <= 1 && std::abs(a.g - b.g) <= 1 && std::abs(a.b - b.b) <= 1);
+    };
+    const auto at =
+        std::mismatch(kept.pixels.begin(), kept.pixels.end(), fresh.pixels.begin(), agree).first - kept.pixels.begin();
+    if (at == std::ssize(kept.pixels)) return testing::AssertionSuccess();
+    return testing::AssertionFailure() << "the pixel at " << at % kept.width << ", " << at / kept.width << " is stale";
 }
 
 Vec2 WithWorkbench::inCameraPane(const Vec3& point) {

@@ -33,8 +33,8 @@ protected:
     void typeText(std::string_view text);
     void type(const std::string& field, std::string_view text);
     bool shows(std::string_view text);
-    /// The present frame, painted whole and with no memory of earlier ones.
-    Image paintedAfresh();
+    /// Whether the window's picture is the present frame as painted whole, with no memory of earlier ones.
+    testing::AssertionResult nothingIsStale();
     /// Where a point of the world is in the camera's pane.
     Vec2 inCameraPane(const Vec3& point);
     Vec2 handle(HandleKind kind, int index = 0);

@@ -97,7 +97,7 @@ TEST(Damage, CoversWhatMovesOrChangesAndLittleElse) {
 }
 
 TEST_F(Interface, RepaintingPartsLeavesNothingStale) {
-    const auto expectFresh = [&](const char* after) { EXPECT_TRUE(bench->capture() == paintedAfresh()) << after; };
+    const auto expectFresh = [&](const char* after) { EXPECT_TRUE(nothingIsStale()) << after; };
     expectFresh("the start");
     click("View");
     expectFresh("a menu over the pane");

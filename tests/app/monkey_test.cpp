@@ -138,9 +138,8 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
         }
         ASSERT_NO_THROW(act()) << "action " << action << "\n" << sceneText(desk.shown, "");
         if (action % 10 == 0) {
-            const Image picture = bench->capture();
-            ASSERT_GT(inkIn(picture), 0U);
-            ASSERT_TRUE(picture == paintedAfresh()) << "action " << action;
+            ASSERT_GT(inkIn(bench->capture()), 0U);
+            ASSERT_TRUE(nothingIsStale()) << "action " << action;
         }
         m_labsSeen.insert(desk.shown.lab);
         // The glyphs, two panes and the thumbnails. A driver need not reuse the names of dead textures.
