@@ -65,14 +65,25 @@ testing::AssertionResult WithWorkbench::nothingIsStale() {
     painter.paint(bench->desk().frame);
     const Image fresh = painter.read();
     if (kept.width != fresh.width || kept.height != fresh.height) return testing::AssertionFailure() << "another size";
-    // Mesa can shade a glyph one level differently when it is drawn among other triangles.
+    // Drawn among other triangles, a glyph can come out one level different in Mesa, and an edge that all but
+    // touches a pixel's centre can fall on its other side.
     const auto agree = [](Rgba8 a, Rgba8 b) {
         return a == b || (std::abs(a.r - b.r) <= 1 && std::abs(a.g - b.g) <= 1 && std::abs(a.b - b.b) <= 1);
     };
-    const auto at =
-        std::mismatch(kept.pixels.begin(), kept.pixels.end(), fresh.pixels.begin(), agree).first - kept.pixels.begin();
-    if (at == std::ssize(kept.pixels)) return testing::AssertionSuccess();
-    return testing::AssertionFailure() << "the pixel at " << at % kept.width << ", " << at / kept.width << " is stale";
+    const auto isOnAnEdge = [&](const Vec2& centre) {
+        constexpr double subpixel = 1.0 / 256;
+        for (const WidgetBatch& batch : bench->desk().frame.widgets)
+            for (const WidgetTriangle& triangle : batch.triangles)
+                if (const Rect box = boxOf(triangle);
+                    box.inset(-subpixel).contains(centre) && !box.inset(subpixel).contains(centre))
+                    return true;
+        return false;
+    };
+    for (int y = 0; y < kept.height; ++y)
+        for (int x = 0; x < kept.width; ++x)
+            if (!agree(kept.at(x, y), fresh.at(x, y)) && !isOnAnEdge(Vec2(x, y) + 0.5))
+                return testing::AssertionFailure() << "the pixel at " << x << ", " << y << " is stale";
+    return testing::AssertionSuccess();
 }
 
 Vec2 WithWorkbench::inCameraPane(const Vec3& point) {
