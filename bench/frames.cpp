@@ -1,6 +1,6 @@
 // frusta_bench SMALL_MODEL LARGE_MODEL: frame times in a real window, each beside its yardstick. Prints table rows.
 #include "render/context.hpp"
-#include "ui/workbench.hpp"
+#include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
 
@@ -70,7 +70,7 @@ public:
                      mesh.triangles.data(), GL_STATIC_DRAW);
     }
 
-    void draw(const Target& target) const {
+    void draw(const RenderTarget& target) const {
         target.bindForDrawing();
         glDisable(GL_BLEND);
         glEnable(GL_DEPTH_TEST);
@@ -93,13 +93,13 @@ private:
 void comparePanes(Document document, const char* name) {
     constexpr ImageSize size{1280, 720};
     document.camera = withImage(document.camera, size, std::nullopt);
-    const Staging staging{.document = document, .world = layOut(document.scene), .size = size};
-    const Mesh& mesh = *staging.world->objects.at(0).mesh;
+    const PaneInput input{.document = document, .world = flatten(document.scene), .size = size};
+    const Mesh& mesh = *input.world->objects.at(0).mesh;
     const BareLoop bare(mesh, pipelineOf(document.camera).glClipFromWorld() * translation(mesh.origin));
-    const Target target(size, 4);
+    const RenderTarget target(size, 4);
     Renderer renderer;
-    const auto times = medians({[&] { bare.draw(target); }, [&] { renderer.draw(cameraFigure(staging), target); },
-                                [&] { renderer.draw(observerFigure(staging), target); }},
+    const auto times = medians({[&] { bare.draw(target); }, [&] { renderer.draw(cameraFigure(input), target); },
+                                [&] { renderer.draw(observerFigure(input), target); }},
                                11);
     for (std::size_t pane = 1; pane <= 2; ++pane)
         report(fmt::format("{} pane ÷ bare loop, {}", pane == 1 ? "Camera" : "Observer", name),
@@ -115,31 +115,31 @@ struct DragTime {
 /// The time of a frame while the camera is dragged, which changes both panes, up to and including the swap.
 DragTime dragTime(const GlWindow& window, const Document& document) {
     const Screen screen{{1600, 900}};
-    Workbench bench(document, {}, "", {});
-    bench.settle(screen);
-    const Vec2 middle = bench.record().widgets.at("camera/pane").centre();
-    bench.post(MouseMove{middle});
-    bench.settle(screen);
-    const std::size_t drawn = bench.desk().renderer.trianglesDrawn();
-    bench.post(MouseMove{middle + 30.0});
-    bench.settle(screen);
-    const auto redrawn = static_cast<double>(bench.desk().renderer.trianglesDrawn() - drawn);
+    UserInterface ui(document, {}, "", {});
+    ui.settle(screen);
+    const Vec2 middle = ui.record().widgets.at("camera/pane").centre();
+    ui.post(MouseMove{middle});
+    ui.settle(screen);
+    const std::size_t drawn = ui.renderer().trianglesDrawn();
+    ui.post(MouseMove{middle + 30.0});
+    ui.settle(screen);
+    const auto redrawn = static_cast<double>(ui.renderer().trianglesDrawn() - drawn);
     if (document.scene.sources[0].kind == SourceKind::file)
         report("Triangles drawn by hovering", "the large model", redrawn, 0);
-    bench.post(MouseButton{0, true});
-    bench.settle(screen);
+    ui.post(MouseButton{0, true});
+    ui.settle(screen);
     int frame = 0;
     const Job update = [&] {
-        bench.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
-        bench.update(screen, 1.0 / 30);
+        ui.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
+        ui.update(screen, 1.0 / 30);
     };
-    const Job draw = [&] { bench.draw(); };
+    const Job draw = [&] { ui.draw(); };
     const auto parts = medians({update, draw, [&] { glfwSwapBuffers(window.handle()); }}, 60);
     return {parts[0], parts[1], parts[2]};
 }
 
 void timeRayPicks(const Document& document) {
-    const WorldPtr world = layOut(document.scene);
+    const WorldPtr world = flatten(document.scene);
     std::vector<Job> picks;
     for (int x = 100; x < 700; x += 6)
         picks.emplace_back([&, x] { pickByRay(*world, {document.camera, {x, x * 3 / 4}}); });

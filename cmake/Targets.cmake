@@ -12,10 +12,8 @@ if(FRUSTA_SANITIZE)
     target_link_options(frusta_options INTERFACE -fsanitize=address,undefined)
 endif()
 
-# Every source file below `folder`, so that a new file needs no line here.
-function(frusta_sources target folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+# Further arguments are headers to precompile.
+function(frusta_sources target sources)
     target_sources(${target} PRIVATE ${sources})
     target_link_libraries(${target} PUBLIC frusta_options)
     if(NOT CMAKE_UNITY_BUILD AND NOT target STREQUAL "frusta_support")
@@ -24,10 +22,12 @@ function(frusta_sources target folder)
     endif()
 endfunction()
 
-# One folder of src/ as a library.
+# One folder of src/ as a library. It takes every source file below it, so that a new file needs no line here.
 function(frusta_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "PUBLIC;PRIVATE")
     add_library(frusta_${name} STATIC)
-    frusta_sources(frusta_${name} ${PROJECT_SOURCE_DIR}/src/${name})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    frusta_sources(frusta_${name} "${sources}")
     target_link_libraries(frusta_${name} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
 endfunction()

@@ -3,7 +3,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(classic_gl REQUIRED IMPORTED_TARGET gl glu)
 include(GoogleTest)
 
-add_library(test_support STATIC support/helpers.cpp)
+add_library(test_support STATIC support/helpers.cpp support/random_document.cpp)
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC frusta_io GTest::gtest GTest::gtest_main)
 target_compile_definitions(test_support PUBLIC
@@ -12,14 +12,21 @@ target_compile_definitions(test_support PUBLIC
 # Tests are long and run once: compiling them quickly matters more than running them quickly.
 target_compile_options(test_support INTERFACE -O0)
 
-# Everything below render/, and the classic OpenGL that it is checked against.
-add_executable(core_tests)
-frusta_sources(core_tests ${CMAKE_CURRENT_SOURCE_DIR}/core <gtest/gtest.h>)
-target_link_libraries(core_tests PRIVATE test_support frusta_explain nlohmann_json::nlohmann_json PkgConfig::egl
-    PkgConfig::classic_gl)
+# A program of the *_test.cpp files in these folders, which are named after those of src/.
+function(frusta_tests target)
+    list(TRANSFORM ARGN APPEND /*_test.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    add_executable(${target})
+    frusta_sources(${target} "${sources}" <gtest/gtest.h>)
+endfunction()
 
-add_executable(app_tests)
-frusta_sources(app_tests ${CMAKE_CURRENT_SOURCE_DIR}/app <gtest/gtest.h>)
+# Everything below render/, and the classic OpenGL that it is checked against.
+frusta_tests(core_tests viewing support parameters scene document explain figure io fuzz)
+target_link_libraries(core_tests PRIVATE test_support frusta_explain nlohmann_json::nlohmann_json PkgConfig::egl
+    PkgConfig::classic_gl ${CMAKE_DL_LIBS})
+
+frusta_tests(app_tests render ui app)
+target_sources(app_tests PRIVATE support/fixtures.cpp)
 target_link_libraries(app_tests PRIVATE test_support frusta_app GIF::GIF)
 target_compile_definitions(app_tests PRIVATE FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}>)
 add_dependencies(app_tests frusta)

@@ -1,6 +1,6 @@
 #include "app/setup.hpp"
 #include "explain/reading.hpp"
-#include "viewing/camera_check.hpp"
+#include "parameters/validation.hpp"
 #include "viewing/family.hpp"
 #include "viewing/fit.hpp"
 
@@ -76,7 +76,7 @@ Camera withPasted(const Options& options, std::string_view flag, std::vector<std
 }
 
 Camera withLensFlags(const Options& options, Camera camera, std::vector<std::string>& warnings) {
-    const auto window = [](const std::vector<double>& v) { return Window{v[0], v[1], v[2], v[3]}; };
+    const auto window = [](const std::vector<double>& v) { return ViewWindow{v[0], v[1], v[2], v[3]}; };
     if (options.has("--perspective")) {
         const auto v = options.numbers("--perspective");
         camera.lens = FovLens{{v[0]}, v[1], v[2], v[3]};
@@ -129,7 +129,8 @@ Camera withPhigsFlags(const Options& options, const Camera& camera, const Box& b
 }
 
 Camera chosenCamera(const Options& options, const Document& document, const Camera& base, const Box& bounds) {
-    if (options.has("--preset")) return asMember(options.choice("--preset", Member::front), base, bounds);
+    if (options.has("--preset"))
+        return withProjectionType(options.choice("--preset", ProjectionType::front), base, bounds);
     if (!options.has("--camera")) return base;
     const auto cameras = camerasIn(document.scene, base, bounds);
     if (cameras.empty()) Options::refuse("--camera", "the scene has no cameras; only glTF files bring any");
@@ -144,7 +145,7 @@ Camera withEyeFitted(const Camera& camera, const Box& bounds) {
     fitted.lens = camera.lens;
     const auto volume = volumeOf(fitted);
     if (!volume) return fitted;
-    const double radius = framable(bounds).radius();
+    const double radius = withExtent(bounds).radius();
     const double middle = (volume->zNear + volume->zFar) / 2;
     double distance = std::min(std::max(fitted.lookAt.distance(), volume->zNear + radius), volume->zFar - radius);
     if (volume->zFar - volume->zNear < 2 * radius) distance = middle;
@@ -158,7 +159,7 @@ Camera withPoseFlags(const Options& options, Camera camera, const Box& bounds, b
     lookAt.at = options.vector("--at", lookAt.at);
     lookAt.eye = options.vector("--eye", fitted && options.has("--at") ? lookAt.at + back : lookAt.eye);
     lookAt.up = options.vector("--up", lookAt.up);
-    if (fitted && !options.has("--at") && glm::length(lookAt.eye - lookAt.at) < 1e-9 * framable(bounds).radius())
+    if (fitted && !options.has("--at") && glm::length(lookAt.eye - lookAt.at) < 1e-9 * withExtent(bounds).radius())
         lookAt.at = lookAt.eye - back;
     if (!givenOf(options, poseFlags).empty()) camera.eyeFromCamera = identity;
     return camera;
@@ -173,7 +174,7 @@ bool hasLensFlag(const Options& options) {
 Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage,
                        std::vector<std::string>& warnings) {
     refuseConflicts(options);
-    const Box bounds = layOut(document.scene)->bounds;
+    const Box bounds = flatten(document.scene)->bounds;
     Camera camera = document.camera;
     camera.notation = {options.choice("--convention", camera.notation.convention),
                        camera.notation.reversedDepth || options.has("--reversed-z")};

@@ -25,7 +25,7 @@ std::vector<Flag> declareFlags() {
         {"--eye", "X,Y,Z", "where the camera stands, as in gluLookAt", "Camera", scenes},
         {"--at", "X,Y,Z", "the point that it looks at", "Camera", scenes},
         {"--up", "X,Y,Z", "the direction that is up in the image", "Camera", scenes},
-        {"--preset", "NAME", "a classic projection, fitted to the scene", "Camera", scenes, namesIn<Member>()},
+        {"--preset", "NAME", "a classic projection, fitted to the scene", "Camera", scenes, namesIn<ProjectionType>()},
         {"--camera", "N", "a glTF file's camera, from 0", "Camera", scenes},
         {"--view-matrix", "FILE", "a view matrix, in any text that explain reads", "Camera", scenes},
 

@@ -13,8 +13,7 @@ namespace {
 std::string flagsFor(const Camera& camera) {
     const Camera plain = withPlainestLens(camera);
     const auto volume = volumeOf(plain);
-    // A pasted view is rigid only to its printed digits.
-    if (!volume || largestDifference(camera.eyeFromCamera, identity) > 1e-3) return "";
+    if (!volume || !hasRigidView(camera)) return "";
     const auto list = [](std::initializer_list<double> values) {
         std::string text;
         for (const double value : values)
@@ -24,7 +23,7 @@ std::string flagsFor(const Camera& camera) {
     const auto triple = [&](const Vec3& v) { return list({v.x, v.y, v.z}); };
     const auto* fov = std::get_if<FovLens>(&plain.lens);
     const auto* ortho = std::get_if<OrthoLens>(&plain.lens);
-    const Window w = ortho != nullptr ? ortho->window : volume->window;
+    const ViewWindow w = ortho != nullptr ? ortho->window : volume->window;
     std::string lens = fov != nullptr ? "--perspective " + list({fov->fovy.value, fov->aspect, fov->zNear, fov->zFar})
                                       : (ortho != nullptr ? "--ortho " : "--frustum ") +
                                             list({w.left, w.right, w.bottom, w.top, volume->zNear, volume->zFar});
@@ -40,7 +39,7 @@ std::string runInfo(const Options& options, std::ostream& err) {
     const Setup setup = setUp(options);
     printWarnings(setup.warnings, err);
     const Document& document = setup.document;
-    const WorldPtr world = layOut(document.scene);
+    const WorldPtr world = flatten(document.scene);
     const WorldSummary summary = summarise(*world);
     const auto cameras = camerasIn(document.scene, document.camera, world->bounds);
     const auto diagnoses =

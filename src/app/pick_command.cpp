@@ -23,7 +23,7 @@ std::string runPick(const Options& options, std::ostream& err) {
         Options::refuse("--pixel",
                         fmt::format("{},{} is outside the image of {}x{}", at[0], at[1], image.width, image.height));
 
-    const WorldPtr world = layOut(document.scene);
+    const WorldPtr world = flatten(document.scene);
     // For one pick, building the boxes would cost more than they save.
     const PickQuery query{document.camera, {at[0], at[1]}, region, false, document.display.cullBackFaces};
     std::optional<HeadlessContext> context;

@@ -3,10 +3,10 @@
 #include "app/report.hpp"
 #include "app/setup.hpp"
 
-#include "io/svg.hpp"
+#include "io/exports/svg.hpp"
 #include "render/context.hpp"
 #include "support/number_text.hpp"
-#include "ui/workbench.hpp"
+#include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
 
@@ -84,15 +84,14 @@ RenderPlan planOf(const Options& options) {
 /// Draws documents as the plan says. It needs a current OpenGL context.
 class Painter {
 public:
-    Painter(const RenderPlan& plan, const Setup& setup) : m_plan(plan) {
+    Painter(const RenderPlan& plan, const Setup& setup) : m_plan(plan), m_lesson(setup.lesson) {
         if (plan.show != Show::app) {
             m_renderer.emplace();
             return;
         }
-        m_workbench.emplace(setup.document, Settings{.theme = plan.options.theme, .welcomed = true}, "",
-                            Clipboard{[] { return std::string(); }, [](const std::string& /*text*/) {}});
-        m_workbench->desk().presenting = plan.presents;
-        if (setup.lesson) m_workbench->desk().lesson = LessonProgress{*setup.lesson};
+        m_ui.emplace(setup.document, Settings{.theme = plan.options.theme, .welcomed = true}, "",
+                     Clipboard{[] { return std::string(); }, [](const std::string& /*text*/) {}});
+        m_ui->layout().presenting = plan.presents;
     }
 
     Image paint(const Frame& frame) {
@@ -100,18 +99,18 @@ public:
             return m_renderer->capture(
                 exportedFigure(frame.document, m_worlds.of(frame.document.scene), m_plan.options),
                 m_plan.options.samples);
-        Desk& desk = m_workbench->desk();
-        desk.session.replace(frame.document);
-        if (desk.lesson) desk.lesson->step = frame.step;
-        m_workbench->settle({m_plan.options.size});
-        return m_workbench->capture();
+        m_ui->session().replace(frame.document);
+        if (m_lesson) m_ui->lessons().open(*m_lesson, frame.step);
+        m_ui->settle({m_plan.options.size});
+        return m_ui->capture();
     }
 
 private:
     const RenderPlan& m_plan;
+    const std::optional<Lesson>& m_lesson;
     WorldCache m_worlds;
     std::optional<Renderer> m_renderer;
-    std::optional<Workbench> m_workbench;
+    std::optional<UserInterface> m_ui;
 };
 
 std::vector<Frame> framesOf(const RenderPlan& plan, const Setup& setup) {
@@ -157,7 +156,7 @@ std::string runRender(const Options& options, std::ostream& err) {
     if (plan.show == Show::camera) plan.options.size = document.camera.image;
 
     if (vector) {
-        writeFile(plan.output, svgOf(exportedFigure(document, layOut(document.scene), plan.options)));
+        writeFile(plan.output, svgOf(exportedFigure(document, flatten(document.scene), plan.options)));
     } else if (Painter painter(plan, setup); plan.animation || extensionOf(plan.output) == ".gif") {
         writeAnimation(plan, setup, painter, err);
     } else {

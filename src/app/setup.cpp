@@ -12,11 +12,11 @@
 namespace frusta {
 namespace {
 
-Opened openScene(const Options& options) {
+LoadedScene openScene(const Options& options) {
     const Builtin builtin = options.choice("--scene", Builtin::house);
     const UpAxis up = options.choice("--up-axis", UpAxis::y);
     if (options.files.empty()) {
-        Opened opened{documentOf(builtin)};
+        LoadedScene opened{documentOf(builtin)};
         // As in OpenGL, a lens alone looks from the origin down −z.
         if (options.command == Command::trace && hasLensFlag(options) && !options.has("--preset") &&
             !options.has("--scene"))
@@ -31,7 +31,7 @@ Opened openScene(const Options& options) {
         if (parseTyped(file) && !std::filesystem::exists(file))
             throw InputError(file + ": no such file; a flag's numbers are joined by commas alone, as in 1,2,3");
     Progress unwatched;
-    Opened opened = openFiles({options.files.begin(), options.files.end()}, up, unwatched);
+    LoadedScene opened = openFiles({options.files.begin(), options.files.end()}, up, unwatched);
     if (!options.has("--scene")) return opened;
     if (!opened.cameraIsFitted) Options::refuse("--scene", "a scene file is given too; choose one");
     Document both = documentOf(builtin);
@@ -48,9 +48,9 @@ void applyDisplayFlags(const Options& options, Document& document) {
     document.lab = options.choice("--lab", document.lab);
     if (const Show show = options.choice("--show", Show::camera); show >= Show::object && show <= Show::window) {
         document.pipeline.stage = static_cast<int>(show) - static_cast<int>(Show::object);
-        if (showsFactors(document)) document.pipeline.page = PipelinePage::matrices;
+        if (showsFactors(document)) document.show(Page::matrices);
     }
-    for (const std::string& assignment : options.all("--set")) applySetting(document, assignment);
+    applySettings(document, options.all("--set"));
 }
 
 } // namespace
@@ -88,7 +88,7 @@ Setup setUp(const Options& options, bool sizesTheImage) {
         options.command == Command::window && options.files.size() == 1 && isLessonFile(options.files.front());
     if (!options.has("--lesson") && !lessonIsFile) {
         if (options.has("--step")) Options::refuse("--step", "it needs --lesson");
-        const Opened opened = openScene(options);
+        const LoadedScene opened = openScene(options);
         return withFlagWarnings({withFlags(opened.document, opened.cameraIsFitted), opened.warnings});
     }
     if (options.has("--lesson") && (!options.files.empty() || options.has("--scene")))

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/options.hpp"
-#include "io/lesson.hpp"
+#include "io/documents/lesson.hpp"
 
 namespace frusta {
 

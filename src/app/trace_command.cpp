@@ -1,7 +1,8 @@
 #include "app/commands.hpp"
 #include "app/report.hpp"
 #include "app/setup.hpp"
-#include "io/code_text.hpp"
+#include "io/exports/code_text.hpp"
+#include "parameters/formula_text.hpp"
 #include "support/number_text.hpp"
 #include "viewing/clipping.hpp"
 #include "viewing/family.hpp"
@@ -24,7 +25,7 @@ struct TraceReport {
 };
 
 void addMatrices(TraceReport& report, const Camera& camera, const Pipeline& pipeline) {
-    const Member member = classify(pipeline);
+    const ProjectionType type = classify(pipeline);
     const Viewport viewport = viewportOf(camera);
     report.json["convention"] = nameOf(camera.notation.convention);
     report.json["camera"] = {{"eye", jsonOf(camera.lookAt.eye)},
@@ -35,8 +36,8 @@ void addMatrices(TraceReport& report, const Camera& camera, const Pipeline& pipe
     report.json["matrices"] = {{"view", jsonOf(pipeline.eyeFromWorld)},
                                {"projection", jsonOf(pipeline.clipFromEye)},
                                {"viewport", jsonOf(pipeline.windowFromNdc)}};
-    report.json["classification"] = nameOf(member);
-    report.text += fmt::format("{}; {} convention{}\n\n", titleOf(member), rulesOf(camera.notation.convention).title,
+    report.json["classification"] = nameOf(type);
+    report.text += fmt::format("{}; {} convention{}\n\n", titleOf(type), titleOf(camera.notation.convention),
                                camera.notation.reversedDepth ? ", reversed depth" : "");
     report.addMatrix("view", pipeline.eyeFromWorld);
     report.addMatrix("projection", pipeline.clipFromEye);
@@ -84,7 +85,9 @@ void addPoint(TraceReport& report, const Pipeline& pipeline, const Vec3& world) 
 void addSegment(TraceReport& report, const Pipeline& pipeline, const Vec3& from, const Vec3& to) {
     const ClippedSegment segment =
         clipSegment(trace(pipeline, from).clip, trace(pipeline, to).clip, clipPlanes(pipeline.notation.convention));
-    const auto window = [&](int end) { return divideByW(cleanProduct(pipeline.windowFromNdc, segment.ends.at(end))); };
+    const auto window = [&](int end) {
+        return divideByW(snappedProduct(pipeline.windowFromNdc, segment.ends.at(end)));
+    };
     report.json["segments"].push_back(
         {{"visible", segment.visible},
          {"t", segment.visible ? jsonOf(segment.t) : Json()},
@@ -98,16 +101,45 @@ void addSegment(TraceReport& report, const Pipeline& pipeline, const Vec3& from,
                                    : "  nothing is visible\n";
 }
 
-void addDerivation(TraceReport& report, Derivation derivation, const Camera& camera) {
+void addFactor(TraceReport& report, const Factor& factor) {
+    Json symbols = Json::array();
+    std::array<std::size_t, 4> widths{13, 13, 13, 13};
+    for (std::size_t i = 0; i < 16; ++i) {
+        const std::string text = asciiOf(factor.entries.at(i));
+        symbols[i / 4].push_back(text);
+        widths.at(i % 4) = std::max(widths.at(i % 4), text.size() + 1);
+    }
+    Json values = Json::object();
+    std::string given;
+    for (const auto& [name, symbol] : symbolsOf(factor.entries)) {
+        values[name] = jsonOf(symbol.value());
+        given += fmt::format("{}{} = {}", given.empty() ? "  with " : ", ", name,
+                             symbol.kind() == Formula::Kind::angle
+                                 ? plainNumber(glm::degrees(symbol.value()), NumberForm::decimal) + " degrees"
+                                 : plainNumber(symbol.value(), report.form));
+    }
+    report.json["derivation"].push_back({{"name", factor.name},
+                                         {"matrix", jsonOf(factor.matrix())},
+                                         {"description", factor.sentence},
+                                         {"symbols", symbols},
+                                         {"values", values},
+                                         {"latex", latexMatrix(factor.entries)}});
+    report.addMatrix(fmt::format("\n{}: {}", factor.name, factor.sentence), factor.matrix());
+    if (given.empty()) return;
+    report.text += "  which is\n";
+    for (std::size_t i = 0; i < 16; ++i)
+        report.text +=
+            fmt::format(" {:>{}}{}", asciiOf(factor.entries.at(i)), widths.at(i % 4), i % 4 == 3 ? "\n" : "");
+    report.text += given + "\n";
+}
+
+std::vector<Factor> addDerivation(TraceReport& report, Derivation derivation, const Camera& camera) {
     if (const auto obstacle = obstacleTo(derivation, camera); !obstacle.empty())
         Options::refuse("--derivation", fmt::format("{} does not fit this camera: {}", nameOf(derivation), obstacle));
-    const std::vector<Factor> factors = factorsOf(derivation, camera);
-    for (const Factor& factor : factors) {
-        report.json["derivation"].push_back(
-            {{"name", factor.name}, {"matrix", jsonOf(factor.matrix)}, {"description", factor.sentence}});
-        report.addMatrix(fmt::format("\n{}: {}", factor.name, factor.sentence), factor.matrix);
-    }
+    std::vector<Factor> factors = factorsOf(derivation, camera);
+    for (const Factor& factor : factors) addFactor(report, factor);
     report.addMatrix("\ntheir product", productOf(factors));
+    return factors;
 }
 
 } // namespace
@@ -130,11 +162,13 @@ std::string runTrace(const Options& options, std::ostream& err) {
         const auto v = Options::numbersIn("--segment", list);
         addSegment(report, pipeline, {v[0], v[1], v[2]}, {v[3], v[4], v[5]});
     }
+    Working working = workingOf(document);
+    if (!points.empty()) working = {points, "", working.factors};
     if (options.has("--derivation"))
-        addDerivation(report, options.choice("--derivation", Derivation::view), document.camera);
+        working.factors = addDerivation(report, options.choice("--derivation", Derivation::view), document.camera);
     if (options.has("--format")) {
         const CodeFormat format = options.choice("--format", CodeFormat::glm);
-        report.text = points.empty() ? codeOf(format, document) : codeFor(format, document.camera, points);
+        report.text = codeFor(format, document.camera, working);
         report.json["code"] = report.text;
     }
     return options.has("--json") ? jsonText(report.json) : report.text;

@@ -2,7 +2,7 @@
 #include "app/report.hpp"
 #include "app/setup.hpp"
 #include "render/context.hpp"
-#include "ui/workbench.hpp"
+#include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
 
@@ -11,23 +11,22 @@
 namespace frusta {
 namespace {
 
-Json windowReport(Workbench& workbench, std::size_t framesShown) {
-    Desk& desk = workbench.desk();
-    const Document& document = desk.session.document;
-    const Pipeline pipeline = pipelineOf(desk.shown.camera);
+Json windowReport(UserInterface& ui, std::size_t framesShown) {
+    const Document& document = ui.session().document;
+    const Pipeline pipeline = pipelineOf(ui.session().shown().camera);
     const auto rectJson = [](const Rect& rect) { return jsonOf(Vec4(rect.min, rect.size())); };
-    Json json{{"busy", workbench.busy()},
+    Json json{{"busy", ui.busy()},
               {"frames", framesShown},
-              {"triangles_drawn", desk.renderer.trianglesDrawn()},
+              {"triangles_drawn", ui.renderer().trianglesDrawn()},
               {"eye", jsonOf(document.camera.lookAt.eye)},
               {"at", jsonOf(document.camera.lookAt.at)},
               {"view", jsonOf(pipeline.eyeFromWorld)},
               {"projection", jsonOf(pipeline.clipFromEye)},
               {"selection", document.selection ? Json(document.scene.labelOf(*document.selection)) : Json()},
-              {"texts", workbench.record().texts},
-              {"truncated", workbench.record().truncated}};
-    for (const auto& [name, rect] : workbench.record().widgets) json["widgets"][name] = rectJson(rect);
-    const PaneView& camera = workbench.pane(Pane::camera);
+              {"texts", ui.record().texts},
+              {"truncated", ui.record().truncated}};
+    for (const auto& [name, rect] : ui.record().widgets) json["widgets"][name] = rectJson(rect);
+    const PaneView& camera = ui.pane(Pane::camera);
     if (const auto& image = camera.picture().figure().image)
         json["image"] = rectJson({image->min + camera.pixels().min, image->max + camera.pixels().min});
     return json;
@@ -36,7 +35,7 @@ Json windowReport(Workbench& workbench, std::size_t framesShown) {
 /// Joins a GLFW window to a Workbench.
 class WindowLoop {
 public:
-    WindowLoop(GLFWwindow* window, Workbench& workbench) : m_window(window), m_workbench(workbench) {
+    WindowLoop(GLFWwindow* window, UserInterface& ui) : m_window(window), m_ui(ui) {
         glfwSetWindowUserPointer(window, this);
         glfwSetWindowSizeLimits(window, 480, 320, GLFW_DONT_CARE, GLFW_DONT_CARE);
         glfwSwapInterval(1);
@@ -67,24 +66,23 @@ public:
     }
 
     void run(const std::optional<Path>& report) {
-        Desk& desk = m_workbench.desk();
+
         std::atomic<bool> terminated = false;
         const platform::TerminationWatch watch([&] {
             terminated = true;
             glfwPostEmptyEvent();
         });
-        for (double last = glfwGetTime(); !desk.quitting;) {
-            if (terminated) return rescueWork(desk);
-            if (m_workbench.busy() || m_damaged) {
+        for (double last = glfwGetTime(); !m_ui.files().quitting();) {
+            if (terminated) return m_ui.files().rescueWork();
+            if (m_ui.busy() || m_damaged) {
                 const double now = glfwGetTime();
                 frame(now - std::exchange(last, now));
-                if (report && !m_workbench.busy())
-                    writeFile(*report, jsonText(windowReport(m_workbench, m_framesShown)));
+                if (report && !m_ui.busy()) writeFile(*report, jsonText(windowReport(m_ui, m_framesShown)));
             }
-            if (desk.quitting) break;
+            if (m_ui.files().quitting()) break;
             // Software renderers do not wait for the screen, so an animation is held to its rate here.
-            const double rest = m_showed || desk.loading ? last + 1.0 / 120 - glfwGetTime() : 0.001;
-            if (!m_workbench.busy()) glfwWaitEvents();
+            const double rest = m_showed || m_ui.jobs().running() ? last + 1.0 / 120 - glfwGetTime() : 0.001;
+            if (!m_ui.busy()) glfwWaitEvents();
             else if (rest > 0) glfwWaitEventsTimeout(rest);
             else glfwPollEvents();
         }
@@ -94,7 +92,7 @@ private:
     static WindowLoop& loopOf(GLFWwindow* window) {
         return *static_cast<WindowLoop*>(glfwGetWindowUserPointer(window));
     }
-    void post(Event event) { m_workbench.post(std::move(event)); }
+    void post(Event event) { m_ui.post(std::move(event)); }
 
     void postKey(int key, int code, int action, int modifiers) {
         if (key == GLFW_KEY_UNKNOWN) return;
@@ -113,7 +111,7 @@ private:
     }
 
     void frame(double seconds) {
-        Desk& desk = m_workbench.desk();
+
         Screen screen;
         ImageSize units;
         float contentScale = 1;
@@ -124,17 +122,18 @@ private:
         screen.contentScale = contentScale;
         // GLFW scales the size that it is asked for by the monitor's scale, so that is taken out again.
         if (const Vec2 kept = glm::round(screen.pixels.vector() / screen.contentScale); !m_windowed && units.width > 0)
-            desk.settings.window = {static_cast<int>(kept.x), static_cast<int>(kept.y)};
+            m_ui.settings().window = {static_cast<int>(kept.x), static_cast<int>(kept.y)};
 
-        m_showed = (m_workbench.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
+        m_showed = (m_ui.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
         m_damaged = false;
         if (m_showed) {
-            m_workbench.draw();
+            m_ui.draw();
             glfwSwapBuffers(m_window);
             ++m_framesShown;
         }
-        if (desk.presenting != m_windowed.has_value()) toggleFullScreen();
-        if (const std::string title = desk.file.empty() ? "Frusta" : desk.file.filename().string() + " - Frusta";
+        if (m_ui.layout().presenting != m_windowed.has_value()) toggleFullScreen();
+        const Path& file = m_ui.files().file();
+        if (const std::string title = file.empty() ? "Frusta" : file.filename().string() + " - Frusta";
             title != m_title)
             glfwSetWindowTitle(m_window, (m_title = title).c_str());
     }
@@ -171,7 +170,7 @@ private:
     }
 
     GLFWwindow* m_window;
-    Workbench& m_workbench;
+    UserInterface& m_ui;
     bool m_damaged = true;
     bool m_showed = false;
     std::size_t m_framesShown = 0;
@@ -221,25 +220,25 @@ std::string runWindow(const Options& options, std::ostream& err) {
                                   return std::string(text != nullptr ? text : "");
                               },
                               [](const std::string& text) { glfwSetClipboardString(nullptr, text.c_str()); }};
-    Workbench workbench(setup.document, settings, folder, clipboard);
-    Desk& desk = workbench.desk();
-    desk.presenting = options.has("--present");
-    if (setup.lesson) desk.lesson = LessonProgress{*setup.lesson, setup.step};
-    if (!setup.warnings.empty()) desk.complain(setup.warnings.front());
-    if (later) openPaths(desk, {options.files.begin(), options.files.end()});
+    UserInterface ui(setup.document, settings, folder, clipboard);
+    ui.layout().presenting = options.has("--present");
+    if (setup.lesson) ui.lessons().open(*setup.lesson, setup.step);
+    if (!setup.warnings.empty()) ui.notices().complain(setup.warnings.front());
+    if (later) ui.files().open({options.files.begin(), options.files.end()});
     if (options.files.size() == 1 && extensionOf(options.files.front()) == ".toml" && !setup.lesson && !later)
-        desk.file = std::filesystem::absolute(options.files.front());
-    for (const std::string& file : options.files) desk.settings.remember(file);
+        ui.files().setFile(std::filesystem::absolute(options.files.front()));
+    for (const std::string& file : options.files) ui.settings().remember(file);
 
     try {
-        WindowLoop(window.handle(), workbench)
+        WindowLoop(window.handle(), ui)
             .run(options.has("--report") ? std::optional<Path>(options.text("--report")) : std::nullopt);
     } catch (const std::exception&) {
         // Whatever went wrong, the user's work goes where File > Recover finds it.
-        rescueWork(desk);
+        ui.files().rescueWork();
         throw;
     }
-    if (!desk.attempt([&] { saveSettings(desk.settings, folder); })) printWarnings({desk.notice->text}, err);
+    if (!ui.notices().attempt([&] { saveSettings(ui.settings(), folder); }))
+        printWarnings({ui.notices().current()->text}, err);
     return "";
 }
 

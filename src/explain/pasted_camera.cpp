@@ -39,7 +39,7 @@ Camera withReadLens(Camera camera, const Reading& reading) {
     if (auto* ortho = std::get_if<OrthoLens>(&camera.lens); ortho != nullptr && ortho->obliqueScale != 0) {
         // A reading's sides are on z = 0, and a lens's on the plane of the target.
         const Vec2 shift = ortho->obliqueScale * unitCircle(ortho->obliqueAngle) * camera.lookAt.distance();
-        ortho->window = Window::around(ortho->window.centre() - shift, ortho->window.halfSize());
+        ortho->window = ViewWindow::around(ortho->window.centre() - shift, ortho->window.halfSize());
     }
     auto* intrinsics = std::get_if<IntrinsicsLens>(&camera.lens);
     if (intrinsics == nullptr) return camera;

@@ -102,14 +102,14 @@ bool addPerspectiveLens(const Evidence& evidence, bool fromZero, Reading& readin
     const auto side = [&](std::string_view name, int axis, double end, double sign) {
         return add(name, [&](const Mat4& m) { return sign * sideSlope(m, axis, sign * end) * zNear(m); });
     };
-    const Window window{side("left", 0, -1, 1), side("right", 0, 1, 1), side("bottom", 1, -1, ySign),
-                        side("top", 1, 1, ySign)};
+    const ViewWindow window{side("left", 0, -1, 1), side("right", 0, 1, 1), side("bottom", 1, -1, ySign),
+                            side("top", 1, 1, ySign)};
     // The sides are no better known than near, but their slopes are.
     const Mat4& m = evidence.matrix;
-    reading.lens = FrustumLens{
-        Window{sideSlope(m, 0, -1), sideSlope(m, 0, 1), ySign * sideSlope(m, 1, -ySign), ySign * sideSlope(m, 1, ySign)}
-            .scaled(n),
-        n, f};
+    reading.lens = FrustumLens{ViewWindow{sideSlope(m, 0, -1), sideSlope(m, 0, 1), ySign * sideSlope(m, 1, -ySign),
+                                          ySign * sideSlope(m, 1, ySign)}
+                                   .scaled(n),
+                               n, f};
     reading.title =
         "Off-axis " + std::string(reading.kind == MatrixKind::perspective ? "perspective" : "perspective × view");
     reading.doubt += digitsIn(window.right) / 10;
@@ -200,7 +200,7 @@ void readParallelProduct(const Evidence& evidence, std::vector<Reading>& reading
         const Estimate depth = evidence.estimate("far", [&](const Mat4& m) { return half(2)(m) * (fromZero ? 1 : 2); });
         reading.parameters = {
             {"left", -right.value, right.error}, right, {"bottom", -top.value, top.error}, top, {"near", 0, 0}, depth};
-        reading.lens = OrthoLens{Window::around({0, 0}, {right.value, top.value}), 0, depth.value};
+        reading.lens = OrthoLens{ViewWindow::around({0, 0}, {right.value, top.value}), 0, depth.value};
         reading.note = "A parallel product does not hold the eye; the centre of the near plane stands in for it.";
         reading.doubt = fromZero == mirrorFrame ? 3 : 3.3;
         reading.call = lensCall(reading) + " * " + lookAtCall(reading);

@@ -1,65 +1,16 @@
 #include "figure/drawing.hpp"
-#include "support/names.hpp"
-#include "viewing/camera_check.hpp"
-#include "viewing/family.hpp"
 
 namespace frusta {
 namespace {
 
 /// Enough views through an opening for a smooth blur.
-constexpr int exposureCount = 64;
+constexpr int apertureSamples = 64;
 
-/// One of the images that the pane shows.
-struct Shot {
-    Camera camera;
-    std::string caption{};
-    Color frame{};
-    Channels channels = Channels::all;
-    bool throughOptics = false;
-    bool inverted = false;
-};
-
-std::vector<Shot> multiviewShots(const Staging& staging) {
-    // One scale for all three, so that the views line up as on a drawing board.
-    const Document& document = staging.document;
-    std::vector<Shot> shots;
-    double halfHeight = 0;
-    for (const Member member : {Member::top, Member::isometric, Member::front, Member::side}) {
-        shots.push_back({asMember(member, document.camera, staging.world->bounds), std::string(nameOf(member)),
-                         staging.palette.rule});
-        if (member != Member::isometric)
-            halfHeight = std::max(halfHeight, std::get<OrthoLens>(shots.back().camera.lens).window.top);
-    }
-    for (const std::size_t index : {0, 2, 3}) {
-        Window& window = std::get<OrthoLens>(shots[index].camera.lens).window;
-        window = window.scaled(halfHeight / window.top);
-    }
-    return shots;
-}
-
-std::vector<Shot> shotsOf(const Staging& staging) {
-    const Document& document = staging.document;
-    const Palette& palette = staging.palette;
-    const Shot plain{document.camera, "", palette.projection};
-    if (document.lab == Lab::pipeline && document.pipeline.page == PipelinePage::increment) {
-        const auto [before, after] = incrementedCameras(document);
-        return {{before, "I·C: in the camera's frame", palette.accent},
-                {after, "C·I: in the world's frame", palette.viewport}};
-    }
-    if (document.lab != Lab::projections) return {plain};
-    const ProjectionLab& lab = document.projections;
-    if (showsMultiview(document)) return multiviewShots(staging);
-    if (lab.page == ProjectionPage::stereo && isPerspective(document.camera)) {
-        const auto [left, right] = stereoPair(document.camera, lab.stereo);
-        if (problemOf(left) || problemOf(right)) return {plain};
-        if (lab.anaglyph)
-            return {{left, "", palette.projection, Channels::red}, {right, "", palette.projection, Channels::cyan}};
-        return {{left, "left eye", palette.axes[0]}, {right, "right eye", palette.axes[2]}};
-    }
-    if (!opticsInUse(document)) return {plain};
-    if (lab.page == ProjectionPage::thinLens) return {{document.camera, "", palette.projection, Channels::all, true}};
-    return {{document.camera, "on the film", palette.muted, Channels::all, true, true},
-            {document.camera, "graphics camera", palette.projection}};
+std::vector<CameraImage> cameraImagesOf(const PaneInput& input) {
+    const PageDrawing& page = drawingOf(input.document);
+    std::vector<CameraImage> images = page.images != nullptr ? page.images(input) : std::vector<CameraImage>{};
+    if (images.empty()) images.push_back({input.document.camera, "", input.palette.projection});
+    return images;
 }
 
 Rect viewportIn(const Rect& image, const Camera& camera) {
@@ -69,105 +20,85 @@ Rect viewportIn(const Rect& image, const Camera& camera) {
                        Vec2(viewport.width, viewport.height) * zoom);
 }
 
-View viewOfShot(const Shot& shot, const Rect& image) {
-    const Rect viewport = viewportIn(image, shot.camera);
-    const Mat4 turn = shot.inverted ? scaling({-1, -1, 1}) : identity;
+View viewOf(const CameraImage& shown, const Rect& image) {
+    const Rect viewport = viewportIn(image, shown.camera);
+    const Mat4 turn = shown.inverted ? scaling({-1, -1, 1}) : identity;
     return {.area = viewport,
             .limit = viewport.within(image),
-            .clipFromView = turn * pipelineOf(shot.camera).glClipFromWorld(),
-            .channels = shot.channels};
+            .clipFromView = turn * pipelineOf(shown.camera).glClipFromWorld(),
+            .channels = shown.channels};
 }
 
-MeshLayer layerOfShot(const Staging& staging, const Shot& shot) {
-    const Document& document = staging.document;
-    MeshLayer layer = sceneLayer(staging, identity);
+MeshLayer layerOf(const PaneInput& input, const CameraImage& shown) {
+    const Document& document = input.document;
+    MeshLayer layer = sceneLayer(input, identity);
     // Strong colours would reach only one of the two eyes.
-    if (shot.channels != Channels::all) layer.tint = Color::hex(0x9A9A9A).faded(0.62);
-    if (shot.throughOptics) {
-        const Mat4 worldFromClip = glm::inverse(pipelineOf(shot.camera).glClipFromWorld());
-        for (int pass = 0; pass < exposureCount; ++pass)
-            layer.exposures.push_back(
-                worldFromClip * pipelineOf(viewThrough(opticsInUse(document).value(), shot.camera, discSample(pass)))
+    if (shown.channels != Channels::all) layer.tint = Color::hex(0x9A9A9A).faded(0.62);
+    if (shown.throughOptics) {
+        const Mat4 worldFromClip = glm::inverse(pipelineOf(shown.camera).glClipFromWorld());
+        for (int pass = 0; pass < apertureSamples; ++pass)
+            layer.passViews.push_back(
+                worldFromClip * pipelineOf(viewThrough(opticsInUse(document).value(), shown.camera, discSample(pass)))
                                     .glClipFromWorld());
     }
-    if (document.lab == Lab::depth) {
-        const Pipeline pipeline = pipelineOf(shot.camera);
-        layer.depth = DepthSimulation{document.depth.format,
-                                      pipeline.clipFromWorld(),
-                                      {pipeline.windowFromNdc[2][2], pipeline.windowFromNdc[3][2]},
-                                      shot.camera.notation.reversedDepth,
-                                      document.depth.showBuffer};
-    }
+    if (const auto depthBuffer = drawingOf(document).depthBuffer) layer.depth = depthBuffer(document);
     return layer;
 }
 
-/// The colour that a buffer on show was cleared to.
-std::optional<Color> bufferBackground(const Document& document) {
-    if (document.lab == Lab::depth && document.depth.showBuffer)
-        return document.camera.notation.reversedDepth ? Color{} : white;
-    if (document.lab == Lab::picking && document.picking.method == PickMethod::color && document.picking.showBuffer)
-        return Color{};
-    return std::nullopt;
+std::optional<BufferView> bufferOnShow(const Document& document) {
+    const auto buffer = drawingOf(document).buffer;
+    return buffer != nullptr ? buffer(document) : std::nullopt;
 }
 
-void annotate(const ImageSheet& sheet, const Shot& shot) {
-    const Document& document = sheet.document;
-    const Palette& palette = sheet.palette;
-    const std::string& marked = sheet.staging.marked;
-    const bool sizeMarked = marked == "size" || (!sheet.camera.viewport && (marked == "corner" || marked == "extent"));
-    sheet.flat.loop(cornersOf(sheet.image.inset(-0.5)),
-                    {sizeMarked ? palette.viewport : shot.frame, sizeMarked ? 3 : 1.0});
-    if (sheet.camera.viewport)
-        sheet.flat.loop(cornersOf(sheet.viewport),
-                        {palette.viewport, marked == "corner" || marked == "extent" ? 3 : 1.5, true});
-    sheet.flat.label({{sheet.image.centre().x, sheet.image.max.y - 3 * sheet.staging.scale, 0},
-                      shot.caption,
-                      shot.frame == palette.rule ? palette.muted : shot.frame,
-                      below,
-                      Face::bold,
-                      13});
+void annotate(const ImageCanvas& canvas, const CameraImage& shown) {
+    const Document& document = canvas.document;
+    const Palette& palette = canvas.palette;
+    const std::string& marked = canvas.input.marked;
+    const bool sizeMarked = marked == "size" || (!canvas.camera.viewport && (marked == "corner" || marked == "extent"));
+    canvas.flat.loop(cornersOf(canvas.image.inset(-0.5)),
+                     {sizeMarked ? palette.viewport : shown.frame, sizeMarked ? 3 : 1.0});
+    if (canvas.camera.viewport)
+        canvas.flat.loop(cornersOf(canvas.viewport),
+                         {palette.viewport, marked == "corner" || marked == "extent" ? 3 : 1.5, true});
+    canvas.flat.label({{canvas.image.centre().x, canvas.image.max.y - 3 * canvas.input.scale, 0},
+                       shown.caption,
+                       shown.frame == palette.rule ? palette.muted : shown.frame,
+                       below,
+                       Typeface::bold,
+                       13});
 
     const Vec3 probe = probeInWorld(document);
-    const bool probing = document.lab == Lab::pipeline || document.lab == Lab::depth ||
-                         (document.lab == Lab::projections && document.projections.page == ProjectionPage::stereo);
-    if (document.display.probe && probing && trace(pipelineOf(sheet.camera), probe).inside)
-        sheet.flat.dot({sheet.pixelOfWorld(probe), palette.probe, marked == "probe" ? 8.5 : 5.5});
-    if (document.lab == Lab::projections) drawProjectionLab(sheet);
-    if (document.lab == Lab::clipping) drawClippingLab(sheet);
-    if (document.lab == Lab::picking) drawPickingLab(sheet);
+    const PageDrawing& page = drawingOf(document);
+    const bool probing = page.probe == ProbeUse::inImage || page.probe == ProbeUse::followed;
+    if (document.display.probe && probing && trace(pipelineOf(canvas.camera), probe).inside)
+        canvas.flat.dot({canvas.pixelOfWorld(probe), palette.probe, marked == "probe" ? 8.5 : 5.5});
+    if (page.inImage != nullptr) page.inImage(canvas);
 }
 
-/// A pinhole's light grows with the hole's area; full brightness is reached at 1/75 of the film's distance.
-double pinholeDarkness(const Optics& optics) {
-    const double exposure = std::min(std::pow(75 * optics.aperture / optics.film, 2), 1.0);
-    return 1 - std::pow(exposure, 1 / 2.2);
-}
-
-void addShot(Figure& figure, const Staging& staging, const Shot& shot, const Rect& image, Sketch& flat) {
-    const Document& document = staging.document;
-    View view = viewOfShot(shot, image);
-    MeshLayer layer = layerOfShot(staging, shot);
-    const auto background = bufferBackground(document);
-    if (background) {
-        Sketch cleared;
-        cleared.patch(cornersOf(image), *background);
+void addCameraImage(Figure& figure, const PaneInput& input, const CameraImage& shown, const Rect& image,
+                    OverlayBuilder& flat) {
+    const Document& document = input.document;
+    View view = viewOf(shown, image);
+    MeshLayer layer = layerOf(input, shown);
+    const auto buffer = bufferOnShow(document);
+    if (buffer) {
+        OverlayBuilder cleared;
+        cleared.patch(cornersOf(image), buffer->cleared);
         cleared.addTo(figure.views.emplace_back(flatView(image)));
-        if (document.lab == Lab::picking)
-            layer.shading = document.picking.distinctColors ? Shading::distinctIdentity : Shading::identity;
+        layer.shading = buffer->shading;
     }
-    const bool plainDepth = !background && !layer.depth && !shot.throughOptics;
+    const bool plainDepth = !buffer && !layer.depth && !shown.throughOptics;
     if (plainDepth) {
-        Sketch grid;
-        drawGrid(grid, staging);
+        OverlayBuilder grid;
+        drawGrid(grid, input);
         grid.addTo(view);
     }
-    if (document.lab == Lab::clipping && document.clipping.page != ClippingPage::backFaces)
-        layer.tint = staging.palette.paper.faded(0.7);
-    addStyled(view, layer, staging);
-    if (plainDepth) addSelectionOutline(view, layer, staging);
-    annotate({staging, document, staging.palette, shot.camera, image, view.area, view, flat, figure.handles}, shot);
+    if (drawingOf(document).palesScene) layer.tint = input.palette.paper.faded(0.7);
+    addStyled(view, layer, input);
+    if (plainDepth) addSelectionOutline(view, layer, input);
+    annotate({input, document, input.palette, shown.camera, image, view.area, view, flat, figure.handles}, shown);
     figure.views.push_back(std::move(view));
-    if (shot.inverted) flat.patch(cornersOf(image), Color{}.faded(pinholeDarkness(document.projections.pinhole)));
+    flat.patch(cornersOf(image), Color{}.faded(shown.darkness));
 }
 
 /// The cells of a grid of images: side by side, stacked or two by two, whichever shows them largest.
@@ -183,51 +114,49 @@ Rect cellFor(Rect room, int index, int count, double aspect, double scale) {
 
 } // namespace
 
-void ImageSheet::offer(HandleKind kind, int index, const Vec3& pointWorld) const {
-    if (staging.handles && (view.clipFromView * Vec4(pointWorld, 1)).w > 0)
+void ImageCanvas::offer(HandleKind kind, int index, const Vec3& pointWorld) const {
+    if (input.handles && (view.clipFromView * Vec4(pointWorld, 1)).w > 0)
         handles.push_back({kind, index, pointWorld, view.clipFromView, viewport});
 }
 
-Figure cameraFigure(const Staging& staging) {
-    Figure figure{staging.size, staging.scale, staging.lineWeight, staging.palette.paper, staging.palette.paper};
-    const Document& document = staging.document;
-    const std::vector<Shot> shots = shotsOf(staging);
-    const bool single = shots.size() == 1 || shots[0].channels != Channels::all;
+Figure cameraFigure(const PaneInput& input) {
+    Figure figure{input.size, input.scale, input.lineWeight, input.palette.paper, input.palette.paper};
+    const Document& document = input.document;
+    const std::vector<CameraImage> images = cameraImagesOf(input);
+    const bool single = images.size() == 1 || images[0].channels != Channels::all;
     const Rect room =
-        figure.whole().inset(std::min(14 * staging.scale, 0.1 * std::min(staging.size.width, staging.size.height)));
-    double zoom = document.lab == Lab::clipping && document.clipping.page <= ClippingPage::triangle ? 0.58 : 1;
-    if (document.lab == Lab::projections && document.projections.page == ProjectionPage::family &&
-        isPerspective(document.camera))
-        zoom = document.projections.imageZoom;
+        figure.whole().inset(std::min(14 * input.scale, 0.1 * std::min(input.size.width, input.size.height)));
+    const PageDrawing& page = drawingOf(document);
+    const double zoom = page.imageZoom != nullptr ? page.imageZoom(document) : 1;
 
-    Sketch flat;
-    for (int i = 0; i < std::ssize(shots); ++i) {
+    OverlayBuilder flat;
+    for (int i = 0; i < std::ssize(images); ++i) {
         const double aspect = document.camera.image.aspect();
         const Rect exact = single ? Rect::around(room.centre(), room.fitting(aspect).size() * (zoom / 2))
-                                  : cellFor(room, i, static_cast<int>(shots.size()), aspect, staging.scale);
+                                  : cellFor(room, i, static_cast<int>(images.size()), aspect, input.scale);
         const Rect image = Rect::sized(glm::round(exact.min), glm::max(glm::round(exact.size()), 1.0));
-        addShot(figure, staging, shots[i], image, flat);
+        addCameraImage(figure, input, images[i], image, flat);
         if (single) figure.image = image;
     }
     flat.addTo(figure.views.emplace_back(flatView(figure.whole())));
-    drawTrackball(figure, staging);
+    drawTrackball(figure, input);
     return figure;
 }
 
-Figure imageFigure(const Staging& staging) {
-    Figure figure{staging.size, staging.scale, staging.lineWeight, staging.palette.paper, staging.palette.paper};
-    const Document& document = staging.document;
+Figure imageFigure(const PaneInput& input) {
+    Figure figure{input.size, input.scale, input.lineWeight, input.palette.paper, input.palette.paper};
+    const Document& document = input.document;
     const auto optics = opticsInUse(document);
-    const Shot shot{.camera = document.camera, .throughOptics = optics.has_value()};
-    View& view = figure.views.emplace_back(viewOfShot(shot, figure.whole()));
-    addStyled(view, layerOfShot(staging, shot), staging);
+    const CameraImage shown{.camera = document.camera, .throughOptics = optics.has_value()};
+    View& view = figure.views.emplace_back(viewOf(shown, figure.whole()));
+    addStyled(view, layerOf(input, shown), input);
     figure.image = figure.whole();
     return figure;
 }
 
 std::string cameraCaption(const Document& document) {
-    if (showsMultiview(document)) return "multi-view drawing";
-    if (bufferBackground(document)) return document.lab == Lab::depth ? "the depth buffer" : "the hidden buffer";
+    if (const std::string_view own = drawingOf(document).imageCaption; !own.empty()) return std::string(own);
+    if (const auto buffer = bufferOnShow(document)) return std::string(buffer->caption);
     return std::string(titleOf(classify(pipelineOf(document.camera))));
 }
 

@@ -40,7 +40,7 @@ Rect Rect::cutRight(double width) {
 int Figure::passes() const {
     std::size_t most = 1;
     for (const View& view : views)
-        for (const MeshLayer& layer : view.meshes) most = std::max(most, layer.exposures.size());
+        for (const MeshLayer& layer : view.meshes) most = std::max(most, layer.passViews.size());
     return static_cast<int>(most);
 }
 

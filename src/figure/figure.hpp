@@ -77,14 +77,14 @@ struct Dot {
     bool operator==(const Dot&) const = default;
 };
 
-enum class Face { regular, bold, mono };
+enum class Typeface { regular, bold, mono, italic };
 
 struct Label {
     Vec3 at{};
     std::string text{};
     Color color{};
     Vec2 side{0, -1}; ///< where it would like to be, on the screen, from its point
-    Face face = Face::bold;
+    Typeface face = Typeface::bold;
     double size = 14;
     bool operator==(const Label&) const = default;
 };
@@ -135,11 +135,11 @@ struct MeshLayer {
     double opacity = 1;
     Vec3 light{0, 1, 0}; ///< towards it, in the world
     bool cullBackFaces = false;
-    bool sketch = false; ///< draw the meshes' simplified stand-ins
+    bool coarse = false; ///< draw the meshes' simplified stand-ins
     std::optional<VolumeTest> volume{};
     std::optional<DepthSimulation> depth{};
     /// Stand-ins for viewFromWorld, one for each pass of a figure that is the mean of several.
-    std::vector<Mat4> exposures{};
+    std::vector<Mat4> passViews{};
 
     /// Calls visit(index, mesh, worldFromObject) for each object that the layer draws.
     template <class Visit> void forEachObject(Visit&& visit) const {
@@ -147,7 +147,7 @@ struct MeshLayer {
         for (int index = only ? only->first : 0; index < end; ++index) {
             const Object& object = world->objects[index];
             if (index == except || (!object.pickable && shading >= Shading::identity)) continue;
-            visit(index, sketch && object.mesh->sketch() ? object.mesh->sketch() : object.mesh,
+            visit(index, coarse && object.mesh->coarse() ? object.mesh->coarse() : object.mesh,
                   only ? only->second : object.worldFromObject);
         }
     }

@@ -17,7 +17,7 @@ struct PlacedLabel {
     Rect box;
     std::string text;
     Color color;
-    Face face;
+    Typeface face;
     double size; ///< in pixels
 };
 

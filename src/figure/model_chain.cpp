@@ -1,7 +1,7 @@
 #include "figure/model_chain.hpp"
 
 #include "support/number_text.hpp"
-#include "viewing/morph.hpp"
+#include "viewing/interpolation.hpp"
 
 #include <fmt/format.h>
 
@@ -14,24 +14,23 @@ void appendCalls(const std::string& node, int depth, const Mat4& parentFromNode,
         return fmt::format("{}, {}, {}", shortText(v.x, 4), shortText(v.y, 4), shortText(v.z, 4));
     };
     if (largestDifference(matrixOf(placement), parentFromNode) > 1e-6) {
-        calls.push_back(
-            {node, depth, "multiply", "glMultMatrixd(m);", parentFromNode, "a b c tx d e f ty g h i tz 0 0 0 1"});
+        FormulaMatrix entries;
+        for (int i = 0; i < 16; ++i)
+            entries.at(i) = {fmt::format("m_{}{}", i / 4 + 1, i % 4 + 1), entry(parentFromNode, i / 4, i % 4)};
+        calls.push_back({node, depth, "multiply", "glMultMatrixd(m);", entries});
         return;
     }
-    if (placement.position != Vec3(0))
-        calls.push_back({node, depth, "translate", fmt::format("glTranslatef({});", triple(placement.position)),
-                         translation(placement.position), "1 0 0 tx 0 1 0 ty 0 0 1 tz 0 0 0 1"});
-    constexpr std::array<std::string_view, 3> turns{"1 0 0 0 0 cosθ −sinθ 0 0 sinθ cosθ 0 0 0 0 1",
-                                                    "cosθ 0 sinθ 0 0 1 0 0 −sinθ 0 cosθ 0 0 0 0 1",
-                                                    "cosθ −sinθ 0 0 sinθ cosθ 0 0 0 0 1 0 0 0 0 1"};
+    if (const Vec3& t = placement.position; t != Vec3(0))
+        calls.push_back({node, depth, "translate", fmt::format("glTranslatef({});", triple(t)),
+                         translationBy({"t_x", t.x}, {"t_y", t.y}, {"t_z", t.z})});
     for (const int axis : {1, 0, 2})
         if (const double angle = placement.rotation[axis]; angle != 0)
             calls.push_back({node, depth, "rotate",
                              fmt::format("glRotatef({}, {});", shortText(angle, 4), triple(unitAxis(axis))),
-                             rotation({angle}, unitAxis(axis)), turns.at(axis)});
-    if (placement.scale != Vec3(1))
-        calls.push_back({node, depth, "scale", fmt::format("glScalef({});", triple(placement.scale)),
-                         scaling(placement.scale), "sx 0 0 0 0 sy 0 0 0 0 sz 0 0 0 0 1"});
+                             rotationBy({"theta", Degrees{angle}}, axis)});
+    if (const Vec3& s = placement.scale; s != Vec3(1))
+        calls.push_back({node, depth, "scale", fmt::format("glScalef({});", triple(s)),
+                         scalingBy({"s_x", s.x}, {"s_y", s.y}, {"s_z", s.z})});
 }
 
 } // namespace
@@ -61,8 +60,8 @@ Mat4 chainAt(const std::vector<StackCall>& calls, double position, bool movingFr
     const auto count = static_cast<int>(calls.size());
     for (int i = 0; i < count && i < position; ++i) {
         const double share = std::min(position - i, 1.0);
-        product = movingFrames ? product * partOf(calls[i].matrix, share)
-                               : partOf(calls[count - 1 - i].matrix, share) * product;
+        product = movingFrames ? product * interpolateFromIdentity(calls[i].matrix(), share)
+                               : interpolateFromIdentity(calls[count - 1 - i].matrix(), share) * product;
     }
     return product;
 }

@@ -1,7 +1,7 @@
 // A node's model matrix as the calls of the classic matrix stack.
 #pragma once
 
-#include "scene/document.hpp"
+#include "document/document.hpp"
 
 namespace frusta {
 
@@ -10,8 +10,9 @@ struct StackCall {
     int depth = 0;    ///< how many pushes are open
     std::string_view name;
     std::string code;
-    Mat4 matrix = identity;
-    std::string_view symbols;
+    FormulaMatrix entries;
+
+    [[nodiscard]] Mat4 matrix() const { return valueOf(entries); }
 };
 
 /// The calls from the root down to the document's subject, with the lab's swap applied. The model matrix is their

@@ -1,6 +1,7 @@
 #include "figure/observer.hpp"
 
 #include "figure/model_chain.hpp"
+#include "figure/page_drawing.hpp"
 #include "figure/volume_shape.hpp"
 #include "viewing/fit.hpp"
 
@@ -12,33 +13,33 @@ constexpr double standOff = 3.2;
 
 Quat turnOf(double yaw, double elevation) { return glm::quat_cast(axesOf({{yaw}, {-elevation}, {0}})); }
 
-Quat naturalTurn(const Document& document, const Moment& moment) {
+Quat naturalTurn(const Document& document, const TimelineState& state) {
     switch (document.observer.viewpoint) {
     case Viewpoint::top: return turnOf(0, 90);
     case Viewpoint::side: return turnOf(90, 0);
-    case Viewpoint::front: return noTurn;
+    case Viewpoint::front: return identityRotation;
     case Viewpoint::free: break;
     }
-    if (showsMultiview(document)) return turnOf(35, 25);
+    if (!showsCamera(document)) return turnOf(35, 25);
     // From the camera's right and a little behind, so that it looks across the pane from left to right.
-    const Attitude camera = attitudeOf(cameraAxes(document.camera.lookAt));
-    const Quat inWorld = turnOf(camera.yaw.value + glm::mix(12.0, 56.0, moment.sceneOpacity), 29);
-    return glm::slerp(inWorld, turnOf(glm::mix(56.0, 32.0, moment.divided), glm::mix(20.0, 17.0, moment.divided)),
-                      moment.fromWorld);
+    const EulerAngles camera = eulerAnglesOf(cameraAxes(document.camera.lookAt));
+    const Quat inWorld = turnOf(camera.yaw.value + glm::mix(12.0, 56.0, state.sceneOpacity), 29);
+    return glm::slerp(inWorld, turnOf(glm::mix(56.0, 32.0, state.divided), glm::mix(20.0, 17.0, state.divided)),
+                      state.fromWorld);
 }
 
-std::vector<Vec3> cameraPoints(const Document& document, const World& world, const Moment& moment) {
-    if (showsMultiview(document)) {
-        const auto corners = glassBox(world.bounds).corners();
-        return {corners.begin(), corners.end()};
-    }
+std::vector<Vec3> cameraPoints(const Document& document, const World& world, const TimelineState& state) {
+    const PageDrawing& page = drawingOf(document);
+    std::vector<Vec3> pagePoints =
+        page.framedPoints != nullptr ? page.framedPoints(document, world) : std::vector<Vec3>{};
+    if (!showsCamera(document)) return pagePoints;
     const Camera& camera = document.camera;
-    const Mat4 viewFromEye = moment.viewFromWorld * glm::inverse(glViewMatrix(camera));
+    const Mat4 viewFromEye = state.viewFromWorld * glm::inverse(glViewMatrix(camera));
     const double useful = usefulReach(camera, world.bounds);
     const auto volume = volumeOf(camera);
     // A far plane at a thousand times the scene's distance would shrink the scene to a dot.
     const double reach =
-        (volume && volume->zFar <= 3 * useful ? 3 * useful : useful) / std::max(1 - moment.divided, 1e-6);
+        (volume && volume->zFar <= 3 * useful ? 3 * useful : useful) / std::max(1 - state.divided, 1e-6);
     std::vector<Vec3> points = shapeOfVolume(glProjectionMatrix(camera), reach).points();
     const std::size_t corners = points.size();
     for (Vec3& point : points) point = transformPoint(viewFromEye, point);
@@ -49,39 +50,31 @@ std::vector<Vec3> cameraPoints(const Document& document, const World& world, con
         if (weight > 0)
             points.push_back(glm::mix(middle, transformPoint(viewFromLocal, point), corners == 0 ? 1 : weight));
     };
-    const double undivided = 1 - 2 * moment.divided;
-    const bool pinhole = document.lab == Lab::projections && document.projections.page >= ProjectionPage::pinhole;
-    const double behind =
-        pinhole ? 1.3 * filmDistance(document.projections.page == ProjectionPage::pinhole ? document.projections.pinhole
-                                                                                          : document.projections.lens)
-                : 0;
+    const double undivided = 1 - 2 * state.divided;
+    const double behind = page.optics != nullptr ? 1.3 * filmDistance(page.optics(document)) : 0;
     add(viewFromEye, {0, 0, std::clamp(behind, 0.09 * useful, useful)}, undivided);
     add(viewFromEye, {0, 0.13 * useful, 0}, undivided);
-    add(moment.viewFromWorld, camera.lookAt.eye + directionOf(camera.lookAt.up) * (0.24 * useful),
-        undivided * (1 - moment.fromWorld));
-    if (!world.bounds.empty() && moment.fromWorld < 1)
+    add(state.viewFromWorld, camera.lookAt.eye + directionOf(camera.lookAt.up) * (0.24 * useful),
+        undivided * (1 - state.fromWorld));
+    if (!world.bounds.empty() && state.fromWorld < 1)
         for (const Vec3& corner : world.bounds.corners())
-            add(moment.viewFromWorld, corner, 0.85 * (1 - moment.fromWorld));
-    if (document.lab == Lab::clipping && document.clipping.page == ClippingPage::segment && moment.divided == 0)
-        for (const Vec3& end : document.clipping.segment) add(moment.viewFromWorld, end, 1);
-    if (document.lab == Lab::pipeline && document.pipeline.page == PipelinePage::twoCameras &&
-        document.pipeline.pinned && moment.divided == 0)
-        add(moment.viewFromWorld, document.pipeline.pinned->eye, 1);
-    add(identity, moment.axes.origin, moment.fromWorld);
-    for (int axis = 0; axis < 3; ++axis) add(identity, moment.axes.origin + moment.axes.arms[axis], moment.fromWorld);
+            add(state.viewFromWorld, corner, 0.85 * (1 - state.fromWorld));
+    for (const Vec3& point : pagePoints) add(state.viewFromWorld, point, state.divided == 0 ? 1 : 0);
+    add(identity, state.axes.origin, state.fromWorld);
+    for (int axis = 0; axis < 3; ++axis) add(identity, state.axes.origin + state.axes.arms[axis], state.fromWorld);
     return points;
 }
 
-std::vector<Vec3> subjectPoints(const Document& document, const World& world, const Moment& moment) {
+std::vector<Vec3> subjectPoints(const Document& document, const World& world, const TimelineState& state) {
     const MeshPtr& mesh = document.scene.node(subjectOf(document).value()).mesh;
-    std::vector<Vec3> points{Vec3(0), moment.axes.arms[0], moment.axes.arms[1], moment.axes.arms[2]};
+    std::vector<Vec3> points{Vec3(0), state.axes.arms[0], state.axes.arms[1], state.axes.arms[2]};
     const auto add = [&](const Box& box) {
-        const auto corners = framable(box).corners();
+        const auto corners = withExtent(box).corners();
         points.insert(points.end(), corners.begin(), corners.end());
     };
     const Box own = mesh ? mesh->bounds : Box{};
     if (!showsFactors(document)) {
-        add(own.transformed(moment.viewFromSubject.value()));
+        add(own.transformed(state.viewFromSubject.value()));
         return points;
     }
     const auto calls = stackCallsOf(document);
@@ -96,7 +89,7 @@ Framing frame(std::vector<Vec3> points, const Quat& turn, bool perspective) {
     const Mat3 axes = glm::mat3_cast(turn);
     Box box;
     for (Vec3& point : points) box.include(point = glm::transpose(axes) * point);
-    box = framable(box);
+    box = withExtent(box);
     Vec3 centre = box.centre();
     Vec2 halfSize = glm::max(Vec2(box.size()) / 2.0, Vec2(box.radius() / 20));
     // Perspective enlarges what is nearer, which moves the outline; a few rounds settle it.
@@ -116,40 +109,39 @@ Framing blendFramings(const Framing& from, const Framing& to, double t) {
             glm::mix(from.halfSize, to.halfSize, t)};
 }
 
-Framing subjectFraming(const Document& document, const World& world, const Moment& moment) {
-    return frame(subjectPoints(document, world, moment), naturalTurn(document, moment),
+Framing subjectFraming(const Document& document, const World& world, const TimelineState& state) {
+    return frame(subjectPoints(document, world, state), naturalTurn(document, state),
                  document.observer.viewpoint == Viewpoint::free);
 }
 
 } // namespace
 
-Framing naturalFraming(const Document& document, const World& world, const Moment& moment) {
-    return frame(cameraPoints(document, world, moment), naturalTurn(document, moment),
+Framing naturalFraming(const Document& document, const World& world, const TimelineState& state) {
+    return frame(cameraPoints(document, world, state), naturalTurn(document, state),
                  document.observer.viewpoint == Viewpoint::free);
 }
 
-Framing framingOf(const Document& document, const World& world, const Moment& moment) {
-    Framing framing = naturalFraming(document, world, moment);
-    if (auto held = document.observer.held; held && moment.fromWorld < 1 && !showsMultiview(document)) {
-        held->centre = transformPoint(moment.viewFromWorld, held->centre);
+Framing framingOf(const Document& document, const World& world, const TimelineState& state) {
+    Framing framing = naturalFraming(document, world, state);
+    if (auto held = document.observer.held; held && state.fromWorld < 1 && showsCamera(document)) {
+        held->centre = transformPoint(state.viewFromWorld, held->centre);
         if (document.observer.viewpoint != Viewpoint::free) held->turn = framing.turn;
-        framing = blendFramings(*held, framing, moment.fromWorld);
+        framing = blendFramings(*held, framing, state.fromWorld);
     }
-    if (!moment.viewFromSubject) return framing;
-    return blendFramings(subjectFraming(document, world, moment), framing,
-                         showsFactors(document) ? 0 : moment.sceneOpacity);
+    if (!state.viewFromSubject) return framing;
+    return blendFramings(subjectFraming(document, world, state), framing,
+                         showsFactors(document) ? 0 : state.sceneOpacity);
 }
 
 Framing worldFraming(Document document, const World& world) {
     document.pipeline.stage = positionOf(Stage::world);
-    if (showsFactors(document) || showsMultiview(document))
-        document.lab = Lab::explain; // a lab with no view of its own
-    return naturalFraming(document, world, momentOf(document, world.bounds));
+    if (drawingOf(document).timeline != Timeline::stages) document.show(Page::matrices);
+    return naturalFraming(document, world, timelineStateOf(document, world.bounds));
 }
 
 std::optional<Framing> framingIfOutgrown(const Document& document, const World& world) {
     if (!document.observer.held) return worldFraming(document, world);
-    if (showsMultiview(document)) return std::nullopt;
+    if (!showsCamera(document)) return std::nullopt;
     const Framing& held = *document.observer.held;
     const Framing needed =
         frame(cameraPoints(document, world, {}), held.turn, document.observer.viewpoint == Viewpoint::free);
@@ -171,7 +163,7 @@ ObserverCamera observerCamera(const Observer& observer, const Framing& framing, 
     const Vec3 centre = framing.centre + observer.pan * fitted;
 
     const Mat4 eyeFromView = translation({0, 0, -distance}) * Mat4(glm::transpose(axes)) * translation(-centre);
-    const Window window = Window::around({0, 0}, Vec2(size.x / size.y, 1) * halfHeight);
+    const ViewWindow window = ViewWindow::around({0, 0}, Vec2(size.x / size.y, 1) * halfHeight);
     const Mat4 clipFromEye = perspective ? frustumMatrix(window.scaled(0.1), 0.1 * distance, 50 * distance)
                                          : orthoMatrix(window, -10 * distance, 12 * distance);
     return {clipFromEye * eyeFromView, axes, halfHeight};

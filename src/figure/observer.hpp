@@ -7,9 +7,9 @@
 namespace frusta {
 
 /// The framing that has the whole camera and the scene in view, whatever the observer holds.
-Framing naturalFraming(const Document& document, const World& world, const Moment& moment);
+Framing naturalFraming(const Document& document, const World& world, const TimelineState& state);
 /// The framing in force: the held one in world space, giving way to the natural one along the timeline.
-Framing framingOf(const Document& document, const World& world, const Moment& moment);
+Framing framingOf(const Document& document, const World& world, const TimelineState& state);
 
 /// The natural framing of world space.
 Framing worldFraming(Document document, const World& world);

@@ -1,16 +1,16 @@
 // Document → Figure.
 #pragma once
 
+#include "document/document.hpp"
 #include "figure/figure.hpp"
 #include "figure/palette.hpp"
-#include "scene/document.hpp"
 
 namespace frusta {
 
 enum class Pane { observer, camera };
 
 /// All that a pane's picture depends on. The document's camera must have no problem.
-struct Staging {
+struct PaneInput {
     Document document{};
     WorldPtr world{};
     Palette palette = paletteOf(Theme::light);
@@ -20,16 +20,16 @@ struct Staging {
     std::string marked{};                      ///< the parameter under the cursor
     std::optional<std::array<Vec2, 2>> ball{}; ///< a trackball drag's two points, in ball radii
     bool handles = false;
-    bool sketch = false; ///< things are moving, so simplified meshes will do
-    bool operator==(const Staging&) const = default;
+    bool coarse = false; ///< things are moving, so simplified meshes will do
+    bool operator==(const PaneInput&) const = default;
 };
 
-Figure paneFigure(Pane pane, const Staging& staging);
-Figure observerFigure(const Staging& staging);
+Figure paneFigure(Pane pane, const PaneInput& input);
+Figure observerFigure(const PaneInput& input);
 /// The camera's image in a frame, with the probe, the selection and the lab's annotations.
-Figure cameraFigure(const Staging& staging);
+Figure cameraFigure(const PaneInput& input);
 /// The geometry alone, exactly as the camera sees it, filling the staging's size.
-Figure imageFigure(const Staging& staging);
+Figure imageFigure(const PaneInput& input);
 
 /// Where the trackball sits in a figure.
 Rect ballArea(const Figure& figure);

@@ -1,9 +1,10 @@
 #include "figure/timeline.hpp"
 
 #include "figure/model_chain.hpp"
+#include "figure/page_drawing.hpp"
 #include "figure/volume_shape.hpp"
 #include "viewing/fit.hpp"
-#include "viewing/morph.hpp"
+#include "viewing/interpolation.hpp"
 
 namespace frusta {
 namespace {
@@ -37,22 +38,22 @@ Proportions proportionsOf(const Camera& camera, const Box& sceneBounds) {
 
 /// Clipping closes in from infinity during the first fifth of the divide. Until then w cannot have come near 0, so
 /// nothing behind the eye is ever flung across the pane.
-void setDivided(Moment& moment, double divided, const Proportions& sizes) {
+void setDivided(TimelineState& state, double divided, const Proportions& sizes) {
     const double pivotW = std::abs((sizes.projection * Vec4(sizes.pivot, 1)).w);
-    moment.divided = divided;
-    if (divided > 0) moment.cutBeyond = std::max(pivotW * (0.2 / divided - 1), 0.0);
+    state.divided = divided;
+    if (divided > 0) state.cutBeyond = std::max(pivotW * (0.2 / divided - 1), 0.0);
 }
 
-Moment objectMoment(const Document& document, const Proportions& sizes, const Mat4& viewFromSubject,
-                    double sceneOpacity, double towardsWorld) {
-    Moment moment{.sceneOpacity = sceneOpacity, .viewFromSubject = viewFromSubject};
+TimelineState objectState(const Document& document, const Proportions& sizes, const Mat4& viewFromSubject,
+                          double sceneOpacity, double towardsWorld) {
+    TimelineState state{.sceneOpacity = sceneOpacity, .viewFromSubject = viewFromSubject};
     const MeshPtr& mesh = document.scene.node(subjectOf(document).value()).mesh;
-    const double own = mesh ? 1.1 * framable(mesh->bounds).radius() : sizes.arm;
-    moment.axes.arms = Mat3(glm::mix(own, sizes.arm, towardsWorld));
-    return moment;
+    const double own = mesh ? 1.1 * withExtent(mesh->bounds).radius() : sizes.arm;
+    state.axes.arms = Mat3(glm::mix(own, sizes.arm, towardsWorld));
+    return state;
 }
 
-Moment stageMoment(const Document& document, const Proportions& sizes) {
+TimelineState stageState(const Document& document, const Proportions& sizes) {
     const Camera& camera = document.camera;
     const Pipeline pipeline = pipelineOf(camera);
     const double position = timelinePosition(document);
@@ -61,10 +62,10 @@ Moment stageMoment(const Document& document, const Proportions& sizes) {
     const Axes worldAxes{.arms = Mat3(sizes.arm)};
     if (leg == Stage::object) {
         if (!subjectOf(document)) return {.axes = worldAxes};
-        return objectMoment(document, sizes, partOf(modelMatrixOf(document), t), t * t, t);
+        return objectState(document, sizes, interpolateFromIdentity(modelMatrixOf(document), t), t * t, t);
     }
     const Axes eyeAxes = axesOfSpace(eyeFromGlEye(camera.notation), Vec3(sizes.arm));
-    if (leg == Stage::world) return {partOf(sizes.view, t), blendAxes(worldAxes, eyeAxes, t), t};
+    if (leg == Stage::world) return {interpolateFromIdentity(sizes.view, t), blendAxes(worldAxes, eyeAxes, t), t};
 
     // Clip space as (x, y, −w). Where w is constant, a sliver of z is kept so that nearer things still hide others.
     const bool perspective = isPerspective(camera);
@@ -76,19 +77,20 @@ Moment stageMoment(const Document& document, const Proportions& sizes) {
     const double ySign = clipFromGlClip(camera.notation)[1][1];
     Axes clipAxes = axesOfSpace(scaling({1, ySign, -1}), Vec3(perspective ? 2.6 * sizes.arm : 1.4 * unit));
     clipAxes.names[2] = "w";
-    if (leg == Stage::eye) return {partOf(clipFromEye, t) * sizes.view, blendAxes(eyeAxes, clipAxes, t), 1};
+    if (leg == Stage::eye)
+        return {interpolateFromIdentity(clipFromEye, t) * sizes.view, blendAxes(eyeAxes, clipAxes, t), 1};
 
     const double half = sizes.radius / 2;
     const Mat4 viewFromNdc = translation({0, 0, -std::max(-sizes.pivot.z, 2 * half)}) * scaling({half, half, -half});
     const Mat4 viewFromOwnNdc = viewFromNdc * glm::inverse(clipFromGlClip(camera.notation));
     const Axes ndcAxes =
         axesOfSpace(viewFromOwnNdc, {1.5, 1.5, rulesOf(camera.notation.convention).depthFromZero ? 1.3 : 1.6});
-    Moment moment{.fromWorld = 1};
+    TimelineState state{.fromWorld = 1};
     if (leg == Stage::clip) {
-        moment.viewFromWorld = blendMaps(clipFromEye, viewFromNdc * p, t, sizes.pivot) * sizes.view;
-        moment.axes = blendAxes(clipAxes, ndcAxes, t);
-        setDivided(moment, t, sizes);
-        return moment;
+        state.viewFromWorld = interpolateProjective(clipFromEye, viewFromNdc * p, t, sizes.pivot) * sizes.view;
+        state.axes = blendAxes(clipAxes, ndcAxes, t);
+        setDivided(state, t, sizes);
+        return state;
     }
     // Depth spans 1 beside hundreds of pixels, so it is drawn stretched.
     const Viewport viewport = viewportOf(camera);
@@ -96,17 +98,17 @@ Moment stageMoment(const Document& document, const Proportions& sizes) {
         Vec3(Vec2(viewport.width, viewport.height) / std::sqrt(1.0 * viewport.width * viewport.height), 0.5);
     const Mat4 viewFromWindow =
         viewFromNdc * scaling(stretch) * glm::inverse(pipeline.windowFromNdc * clipFromGlClip(camera.notation));
-    moment.viewFromWorld = viewFromNdc * scaling(glm::mix(Vec3(1), stretch, t)) * p * sizes.view;
-    moment.axes = blendAxes(ndcAxes, axesOfSpace(viewFromWindow, {camera.image.vector() * 1.18, 1.4}), t);
-    moment.windowed = t;
-    setDivided(moment, 1, sizes);
+    state.viewFromWorld = viewFromNdc * scaling(glm::mix(Vec3(1), stretch, t)) * p * sizes.view;
+    state.axes = blendAxes(ndcAxes, axesOfSpace(viewFromWindow, {camera.image.vector() * 1.18, 1.4}), t);
+    state.windowed = t;
+    setDivided(state, 1, sizes);
     const Mat4 ndcFromEye = clipFromGlClip(camera.notation) * p;
-    if (t == 0 || t == 1) moment.cornerSpaceFromEye = t == 0 ? ndcFromEye : pipeline.windowFromNdc * ndcFromEye;
-    return moment;
+    if (t == 0 || t == 1) state.cornerSpaceFromEye = t == 0 ? ndcFromEye : pipeline.windowFromNdc * ndcFromEye;
+    return state;
 }
 
 /// Factors are shown as they are, but for their overall scale and the sign of z.
-Moment factorMoment(const Document& document, const Proportions& sizes) {
+TimelineState factorState(const Document& document, const Proportions& sizes) {
     const auto stops = stopsOf(document);
     const double position = timelinePosition(document);
     const auto before = static_cast<std::size_t>(position);
@@ -129,41 +131,41 @@ Moment factorMoment(const Document& document, const Proportions& sizes) {
         return scaling(Vec3(1, 1, zSign(stop) * depthStretch) * (sizes.radius / box.radius()));
     };
 
-    Moment moment{
+    TimelineState state{
         viewFromSpace(before) * stops[before].spaceFromWorld,
         {.arms = Mat3(scaling(Vec3(1, 1, glm::mix(zSign(before), zSign(before + 1), t)) * (1.5 * sizes.arm)))},
         1};
     double divided = isAffine(stops[before].spaceFromWorld) && transform != Transform::viewport ? 0 : 1;
     if (before + 1 < stops.size()) {
-        const Mat4 factor = factorsOf(document.pipeline.derivation, document.camera)[before].matrix;
-        const Vec3 pivot = transformPoint(moment.viewFromWorld * worldFromEye, sizes.pivot);
-        moment.viewFromWorld =
-            partOf(viewFromSpace(before + 1) * factor * glm::inverse(viewFromSpace(before)), t, pivot) *
-            moment.viewFromWorld;
+        const Mat4 factor = factorsOf(document.pipeline.derivation, document.camera)[before].matrix();
+        const Vec3 pivot = transformPoint(state.viewFromWorld * worldFromEye, sizes.pivot);
+        state.viewFromWorld = interpolateFromIdentity(
+                                  viewFromSpace(before + 1) * factor * glm::inverse(viewFromSpace(before)), t, pivot) *
+                              state.viewFromWorld;
         if (!isAffine(factor)) divided = t;
     } else if (before > 0 && !inverseOf(stops[before].spaceFromWorld)) {
         // Stop a hair short of flat, so that nearer things still hide others.
-        moment.viewFromWorld = blendMaps(viewFromSpace(0) * stops[0].spaceFromWorld, moment.viewFromWorld, 0.998,
-                                         transformPoint(worldFromEye, sizes.pivot));
+        state.viewFromWorld = interpolateProjective(viewFromSpace(0) * stops[0].spaceFromWorld, state.viewFromWorld,
+                                                    0.998, transformPoint(worldFromEye, sizes.pivot));
     }
-    if (transform == Transform::view) moment.fromWorld = std::min(position, 1.0);
+    if (transform == Transform::view) state.fromWorld = std::min(position, 1.0);
     else if (t == 0 && before + 1 == stops.size() && before > 0)
-        moment.cornerSpaceFromEye = stops[before].spaceFromWorld * worldFromEye;
-    if (transform == Transform::viewport) moment.windowed = std::min(position, 1.0);
-    setDivided(moment, divided, sizes);
-    return moment;
+        state.cornerSpaceFromEye = stops[before].spaceFromWorld * worldFromEye;
+    if (transform == Transform::viewport) state.windowed = std::min(position, 1.0);
+    setDivided(state, divided, sizes);
+    return state;
 }
 
 } // namespace
 
-Moment momentOf(const Document& document, const Box& sceneBounds) {
+TimelineState timelineStateOf(const Document& document, const Box& sceneBounds) {
     const Proportions sizes = proportionsOf(document.camera, sceneBounds);
-    if (!showsFactors(document)) return stageMoment(document, sizes);
-    if (document.pipeline.page == PipelinePage::steps) return factorMoment(document, sizes);
+    if (!showsFactors(document)) return stageState(document, sizes);
+    if (drawingOf(document).timeline == Timeline::factors) return factorState(document, sizes);
     if (!subjectOf(document)) return {.axes = {.arms = Mat3(sizes.arm)}};
-    return objectMoment(document, sizes,
-                        chainAt(stackCallsOf(document), timelinePosition(document), document.pipeline.movingFrames),
-                        0.22, 0.5);
+    return objectState(document, sizes,
+                       chainAt(stackCallsOf(document), timelinePosition(document), document.pipeline.movingFrames),
+                       0.22, 0.5);
 }
 
 } // namespace frusta

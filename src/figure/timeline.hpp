@@ -2,7 +2,7 @@
 // lines stay straight all the way from the frustum to the cube.
 #pragma once
 
-#include "scene/document.hpp"
+#include "document/document.hpp"
 
 namespace frusta {
 
@@ -13,7 +13,7 @@ struct Axes {
     std::array<std::string_view, 3> names{"x", "y", "z"};
 };
 
-struct Moment {
+struct TimelineState {
     /// The view keeps the world's sizes and its right-handedness; a space's own scale and signs show in its axes.
     Mat4 viewFromWorld = identity;
     Axes axes{};
@@ -27,7 +27,7 @@ struct Moment {
     std::optional<Mat4> cornerSpaceFromEye{};
 };
 
-Moment momentOf(const Document& document, const Box& sceneBounds);
+TimelineState timelineStateOf(const Document& document, const Box& sceneBounds);
 
 /// A stop on the timeline that is on show: the six stages, or the spaces between a matrix's factors.
 struct Stop {
@@ -40,10 +40,10 @@ struct Stop {
 };
 std::vector<Stop> stopsOf(const Document& document);
 
+/// Whether the timeline runs through the factors of one matrix.
 bool showsFactors(const Document& document);
-/// The multi-view drawing has no one camera, and so no timeline: the observer sees the box whose faces it is drawn on.
-bool showsMultiview(const Document& document);
-Box glassBox(const Box& sceneBounds);
+/// A page without one camera, such as the multi-view drawing, has no timeline either.
+bool showsCamera(const Document& document);
 /// The position on that timeline, and the field that holds it.
 double timelinePosition(const Document& document);
 double& timelineField(Document& document);

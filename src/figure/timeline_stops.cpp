@@ -1,7 +1,7 @@
 #include "figure/model_chain.hpp"
+#include "figure/page_drawing.hpp"
 #include "figure/timeline.hpp"
 #include "support/names.hpp"
-#include "viewing/fit.hpp"
 
 namespace frusta {
 namespace {
@@ -29,7 +29,7 @@ std::vector<Stop> factorStops(const Document& document) {
     else stops.push_back({"NDC", "NDCS", "", transform, pipelineOf(document.camera).clipFromWorld(), true});
     for (const Factor& factor : factorsOf(document.pipeline.derivation, document.camera))
         stops.push_back({std::to_string(stops.size()), "", std::string(factor.name), transform,
-                         factor.matrix * stops.back().spaceFromWorld, true});
+                         factor.matrix() * stops.back().spaceFromWorld, true});
     return stops;
 }
 
@@ -47,22 +47,15 @@ std::vector<Stop> chainStops(const Document& document) {
 } // namespace
 
 bool showsFactors(const Document& document) {
-    const PipelinePage page = document.pipeline.page;
-    return document.lab == Lab::pipeline && (page == PipelinePage::steps || page == PipelinePage::modelChain);
+    const Timeline timeline = drawingOf(document).timeline;
+    return timeline == Timeline::factors || timeline == Timeline::modelChain;
 }
 
-bool showsMultiview(const Document& document) {
-    return document.lab == Lab::projections && document.projections.page == ProjectionPage::multiview;
-}
-
-Box glassBox(const Box& sceneBounds) {
-    const Box box = framable(sceneBounds);
-    return {box.min - 0.08 * box.radius(), box.max + 0.08 * box.radius() + Vec3(0.5, 0.6, 0.5) * box.radius()};
-}
+bool showsCamera(const Document& document) { return drawingOf(document).timeline != Timeline::none; }
 
 std::vector<Stop> stopsOf(const Document& document) {
     if (!showsFactors(document)) return stageStops(document);
-    return document.pipeline.page == PipelinePage::steps ? factorStops(document) : chainStops(document);
+    return drawingOf(document).timeline == Timeline::factors ? factorStops(document) : chainStops(document);
 }
 
 double& timelineField(Document& document) {
@@ -70,7 +63,7 @@ double& timelineField(Document& document) {
 }
 
 double timelinePosition(const Document& document) {
-    if (showsMultiview(document)) return positionOf(Stage::world);
+    if (!showsCamera(document)) return positionOf(Stage::world);
     if (!showsFactors(document)) return std::clamp(document.pipeline.stage, 0.0, positionOf(Stage::window));
     return std::clamp(document.pipeline.step, 0.0, static_cast<double>(stopsOf(document).size() - 1));
 }

@@ -8,12 +8,12 @@
 namespace frusta {
 namespace {
 
-const stbtt_fontinfo& fontInfo(Face face) {
+const stbtt_fontinfo& fontInfo(Typeface face) {
     static const auto fonts = [] {
-        std::array<stbtt_fontinfo, 3> all{};
+        std::array<stbtt_fontinfo, 4> all{};
         for (std::size_t i = 0; i < all.size(); ++i)
-            stbtt_InitFont(&all.at(i), reinterpret_cast<const unsigned char*>(fontFile(static_cast<Face>(i)).data()),
-                           0);
+            stbtt_InitFont(&all.at(i),
+                           reinterpret_cast<const unsigned char*>(fontFile(static_cast<Typeface>(i)).data()), 0);
         return all;
     }();
     return fonts.at(static_cast<std::size_t>(face));
@@ -26,9 +26,9 @@ struct Glyph {
     double advance;
 };
 
-Glyph glyphOf(char32_t character, Face face, double size) {
+Glyph glyphOf(char32_t character, Typeface face, double size) {
     const auto code = static_cast<int>(character);
-    const stbtt_fontinfo* font = &fontInfo(stbtt_FindGlyphIndex(&fontInfo(face), code) != 0 ? face : Face::mono);
+    const stbtt_fontinfo* font = &fontInfo(stbtt_FindGlyphIndex(&fontInfo(face), code) != 0 ? face : Typeface::mono);
     const int index = stbtt_FindGlyphIndex(font, code);
     const float scale = stbtt_ScaleForMappingEmToPixels(font, static_cast<float>(size));
     int advance = 0;
@@ -52,17 +52,18 @@ void dilate(Image& image, int reach, int stepX, int stepY) {
 
 } // namespace
 
-std::string_view fontFile(Face face) {
-    return embedded(std::array{"fonts/regular", "fonts/bold", "fonts/mono"}.at(static_cast<std::size_t>(face)));
+std::string_view fontFile(Typeface face) {
+    return embedded(
+        std::array{"fonts/regular", "fonts/bold", "fonts/mono", "fonts/italic"}.at(static_cast<std::size_t>(face)));
 }
 
-double textWidth(std::string_view text, Face face, double size) {
+double textWidth(std::string_view text, Typeface face, double size) {
     double width = 0;
     for (const char32_t character : decodeUtf8(text)) width += glyphOf(character, face, size).advance;
     return width;
 }
 
-Image rasteriseText(std::string_view text, Face face, double size, int margin) {
+Image rasteriseText(std::string_view text, Typeface face, double size, int margin) {
     Image image = Image::blank(static_cast<int>(textWidth(text, face, size)) + 2 * margin + 2,
                                static_cast<int>(size * labelHeight) + 2 * margin + 2);
     const int baseline = margin + static_cast<int>(std::lround(size * labelBaseline));

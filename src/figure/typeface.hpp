@@ -6,14 +6,14 @@
 namespace frusta {
 
 /// The font file itself.
-std::string_view fontFile(Face face);
-double textWidth(std::string_view text, Face face, double size);
+std::string_view fontFile(Typeface face);
+double textWidth(std::string_view text, Typeface face, double size);
 
 /// A label's box is this many ems high, with the baseline this far down.
 inline constexpr double labelHeight = 1.25;
 inline constexpr double labelBaseline = 0.95;
 
 /// The text's coverage in red, and that of a halo around it in green. The box starts at (margin, margin).
-Image rasteriseText(std::string_view text, Face face, double size, int margin);
+Image rasteriseText(std::string_view text, Typeface face, double size, int margin);
 
 } // namespace frusta

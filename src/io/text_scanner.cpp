@@ -25,7 +25,7 @@ bool isKeyword(std::string_view word, std::string_view keyword) {
                       [](char a, char b) { return a == b || (a >= 'A' && a <= 'Z' && a - 'A' + 'a' == b); });
 }
 
-std::string shown(std::string_view word) {
+std::string quotedWord(std::string_view word) {
     return "\"" + printable(word.substr(0, 40)) + (word.size() > 40 ? "…\"" : "\"");
 }
 
@@ -82,12 +82,12 @@ std::string TextScanner::rest() {
 double TextScanner::anyNumber(std::string_view text) const {
     if (const auto value = parseNumber(text)) return *value;
     if (const auto value = parseNumber(replaced(replaced(text, ",", "."), "−", "-"))) return *value;
-    fail(shown(text) + " is not a number");
+    fail(quotedWord(text) + " is not a number");
 }
 
 double TextScanner::coordinate(std::string_view text) const {
     const double value = anyNumber(text);
-    if (const auto fault = faultOf({value, 0, 0}); !fault.empty()) fail(fmt::format("{}: {}", fault, shown(text)));
+    if (const auto fault = faultOf({value, 0, 0}); !fault.empty()) fail(fmt::format("{}: {}", fault, quotedWord(text)));
     return value;
 }
 

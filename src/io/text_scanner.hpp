@@ -44,7 +44,7 @@ private:
 /// Compares with a lower-case keyword, whatever the word's case.
 bool isKeyword(std::string_view word, std::string_view keyword);
 /// The word in quotes, made short and printable.
-std::string shown(std::string_view word);
+std::string quotedWord(std::string_view word);
 /// Why a point cannot be used; empty if it can.
 std::string_view faultOf(const Vec3& point);
 

@@ -6,7 +6,7 @@
 namespace frusta {
 
 /// Where one view lands in the framebuffer that is being drawn, which may be only a tile of the whole figure.
-struct Canvas {
+struct ViewArea {
     Rect area; ///< the view's, in the framebuffer's pixels from its top left
     ImageSize target;
     double pixelsPerPoint; ///< for line widths

@@ -2,7 +2,7 @@
 
 #include "figure/observer.hpp"
 #include "io/png.hpp"
-#include "viewing/morph.hpp"
+#include "viewing/interpolation.hpp"
 
 #include <fmt/format.h>
 
@@ -16,10 +16,10 @@ constexpr double frameSeconds = 0.05;
 Figure exportedFigure(const Document& document, WorldPtr world, const ExportOptions& options) {
     const Vec2 size = options.size.vector();
     const double scale = std::max(std::min(size.x / 640, size.y / 420), 0.7);
-    const Staging staging{document, std::move(world), paletteOf(options.theme), options.size, scale};
+    const PaneInput input{document, std::move(world), paletteOf(options.theme), options.size, scale};
     Figure figure = options.subject == Subject::image
-                        ? imageFigure(staging)
-                        : paneFigure(options.subject == Subject::observer ? Pane::observer : Pane::camera, staging);
+                        ? imageFigure(input)
+                        : paneFigure(options.subject == Subject::observer ? Pane::observer : Pane::camera, input);
     if (options.background) figure.background = *options.background;
     return figure;
 }
@@ -44,7 +44,7 @@ std::vector<Frame> dollyZoomFrames(Document document) {
     constexpr int framesEachWay = 40;
     const Camera start = document.camera;
     document.camera = dollyZoomed(start, {40});
-    document.observer.held = worldFraming(document, *layOut(document.scene));
+    document.observer.held = worldFraming(document, *flatten(document.scene));
     std::vector<Frame> frames;
     for (int i = 0; i < 2 * framesEachWay; ++i) {
         document.camera = dollyZoomed(start, {70 * eased(std::abs(1 - static_cast<double>(i) / framesEachWay))});

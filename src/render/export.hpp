@@ -2,8 +2,8 @@
 #pragma once
 
 #include "figure/panes.hpp"
-#include "io/gif.hpp"
-#include "io/lesson.hpp"
+#include "io/documents/lesson.hpp"
+#include "io/exports/gif.hpp"
 #include "render/renderer.hpp"
 
 namespace frusta {

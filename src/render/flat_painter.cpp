@@ -38,7 +38,7 @@ FlatPainter::FlatPainter(ProgramLibrary& programs) : m_programs(programs) {
     glEnableVertexAttribArray(0);
 }
 
-const Program& FlatPainter::beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const Canvas& canvas,
+const Program& FlatPainter::beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const ViewArea& canvas,
                                          double width) {
     const Program& program = m_programs.use("stroke", switches);
     program.set("clipFromLocal", clipFromLocal);
@@ -64,7 +64,7 @@ void FlatPainter::drawStrokes(std::span<const glm::vec3> ends, std::span<const R
     }
 }
 
-void FlatPainter::drawPen(const Strokes& strokes, const Mat4& clipFromLocal, const Canvas& canvas) {
+void FlatPainter::drawPen(const Strokes& strokes, const Mat4& clipFromLocal, const ViewArea& canvas) {
     const Pen& pen = strokes.pen;
     const auto [origin, ends] = recentred(strokes.ends);
     const Program& program = beginStrokes("", clipFromLocal * translation(origin), canvas, pen.width);
@@ -107,7 +107,7 @@ void FlatPainter::drawSquare(const Mat4& clipFromSquare, GLuint texture, Color i
     drawUnitSquare(program, clipFromSquare);
 }
 
-void FlatPainter::drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const Canvas& canvas) {
+void FlatPainter::drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const ViewArea& canvas) {
     const Mat4 clipFromLocal = clipFromView * overlay.viewFromLocal;
     glDepthFunc(GL_LEQUAL);
     for (const Patch& patch : overlay.patches) drawPatch(patch, canvas.targetFromClip() * clipFromLocal);

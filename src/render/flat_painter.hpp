@@ -10,13 +10,13 @@ class FlatPainter {
 public:
     explicit FlatPainter(ProgramLibrary& programs);
 
-    void drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const Canvas& canvas);
+    void drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const ViewArea& canvas);
     void drawMarks(const Marks& marks, const Figure& figure, const Rect& tile);
     /// The square (±1, ±1, 0), filled with a premultiplied texture, or with plain ink if `texture` is 0.
     void drawSquare(const Mat4& clipFromSquare, GLuint texture, Color ink);
 
     /// Readies the stroke program, for a caller with uniforms of its own to set.
-    const Program& beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const Canvas& canvas,
+    const Program& beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const ViewArea& canvas,
                                 double width);
     /// `colors` is empty or has one for each line.
     void drawStrokes(std::span<const glm::vec3> ends, std::span<const Rgba8> colors = {});
@@ -24,7 +24,7 @@ public:
 private:
     struct TextKey {
         std::string text;
-        Face face;
+        Typeface face;
         double size;
         auto operator<=>(const TextKey&) const = default; // NOLINT(modernize-use-nullptr): it sees the implied "< 0"
     };
@@ -34,7 +34,7 @@ private:
     };
 
     void drawPatch(const Patch& patch, const Mat4& targetFromLocal);
-    void drawPen(const Strokes& strokes, const Mat4& clipFromLocal, const Canvas& canvas);
+    void drawPen(const Strokes& strokes, const Mat4& clipFromLocal, const ViewArea& canvas);
     void drawFan(std::span<const glm::vec3> corners);
     void drawUnitSquare(const Program& program, const Mat4& clipFromSquare);
     const TextTexture& textureOf(const PlacedLabel& label, int margin);

@@ -67,7 +67,8 @@ void requireCompleteFramebuffer(ImageSize size) {
             fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels", size.width, size.height));
 }
 
-Target::Target(ImageSize size, int samples, Precision precision) : m_size(size), m_samples(supportedSamples(samples)) {
+RenderTarget::RenderTarget(ImageSize size, int samples, Precision precision)
+    : m_size(size), m_samples(supportedSamples(samples)) {
     const GLint format = precision == Precision::bytes ? GL_RGBA8 : GL_RGBA16F;
     glBindTexture(GL_TEXTURE_2D, m_texture.name());
     glTexImage2D(GL_TEXTURE_2D, 0, format, size.width, size.height, 0, GL_RGBA,
@@ -90,13 +91,13 @@ Target::Target(ImageSize size, int samples, Precision precision) : m_size(size),
     requireCompleteFramebuffer(size);
 }
 
-void Target::bindForDrawing() const {
+void RenderTarget::bindForDrawing() const {
     glBindFramebuffer(GL_FRAMEBUFFER, m_samples > 0 ? m_sampled.name() : m_resolved.name());
     glViewport(0, 0, m_size.width, m_size.height);
     glDisable(GL_SCISSOR_TEST);
 }
 
-void Target::resolve() const {
+void RenderTarget::resolve() const {
     glDisable(GL_SCISSOR_TEST);
     if (m_samples > 0) {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, m_sampled.name());
@@ -107,7 +108,7 @@ void Target::resolve() const {
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
 }
 
-void Target::copyTurnedOver(int x, int y) const {
+void RenderTarget::copyTurnedOver(int x, int y) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y + m_size.height, x + m_size.width, y, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
@@ -121,7 +122,7 @@ Image readFramebuffer(ImageSize size) {
     return image;
 }
 
-Image Target::read() const {
+Image RenderTarget::read() const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     Image image = readFramebuffer(m_size);
     for (int y = 0; y < image.height / 2; ++y)
@@ -134,7 +135,7 @@ Image Target::read() const {
     return image;
 }
 
-Rgba8 Target::readPixel(int x, int yFromTop) const {
+Rgba8 RenderTarget::readPixel(int x, int yFromTop) const {
     Rgba8 pixel;
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     glReadPixels(x, m_size.height - 1 - yFromTop, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);

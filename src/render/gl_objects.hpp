@@ -83,10 +83,10 @@ private:
 };
 
 /// A framebuffer whose colour ends up in a texture, with premultiplied alpha.
-class Target {
+class RenderTarget {
 public:
     enum class Precision { bytes, floats };
-    Target(ImageSize size, int samples, Precision precision = Precision::bytes);
+    RenderTarget(ImageSize size, int samples, Precision precision = Precision::bytes);
 
     [[nodiscard]] ImageSize size() const { return m_size; }
     [[nodiscard]] int samples() const { return m_samples; }

@@ -21,7 +21,7 @@ template <class T> GLsizeiptr bytesOf(const std::vector<T>& values) {
 
 struct MeshPainter::Job {
     const MeshLayer& layer;
-    const Canvas& canvas;
+    const ViewArea& canvas;
     Mat4 clipFromWorld;
     Mat4 targetFromWorld;
     const Program* program = nullptr;
@@ -177,9 +177,9 @@ void MeshPainter::drawObjects(Job& job) {
     });
 }
 
-void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const Canvas& canvas, int pass) {
+void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const ViewArea& canvas, int pass) {
     const Mat4 clipFromWorld =
-        clipFromView * (layer.exposures.empty() ? layer.viewFromWorld : layer.exposures[pass % layer.exposures.size()]);
+        clipFromView * (layer.passViews.empty() ? layer.viewFromWorld : layer.passViews[pass % layer.passViews.size()]);
     Job job{layer, canvas, clipFromWorld, canvas.targetFromClip() * clipFromWorld};
     glEnable(GL_PROGRAM_POINT_SIZE);
     if (layer.cullBackFaces) glEnable(GL_CULL_FACE);

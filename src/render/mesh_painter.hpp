@@ -11,7 +11,7 @@ class MeshPainter {
 public:
     MeshPainter(ProgramLibrary& programs, FlatPainter& flat) : m_programs(programs), m_flat(flat) {}
 
-    void draw(const MeshLayer& layer, const Mat4& clipFromView, const Canvas& canvas, int pass);
+    void draw(const MeshLayer& layer, const Mat4& clipFromView, const ViewArea& canvas, int pass);
     /// Frees what belongs to meshes that are gone.
     void forgetDead();
     [[nodiscard]] std::size_t trianglesDrawn() const { return m_trianglesDrawn; }

@@ -37,7 +37,7 @@ int pictureSide(const Picture& picture, const View& view) {
 
 } // namespace
 
-const Target& Renderer::textureOf(const Picture& picture, const View& view) {
+const RenderTarget& Renderer::textureOf(const Picture& picture, const View& view) {
     MeshLayer content = picture.content;
     content.opacity = 1;
     const int side = pictureSide(picture, view);
@@ -49,7 +49,8 @@ const Target& Renderer::textureOf(const Picture& picture, const View& view) {
         return m_pictures.front().target;
     }
     if (m_pictures.size() >= 4) m_pictures.pop_back();
-    const Target& target = m_pictures.emplace_front(PictureTexture{content, Target({side, side}, 0)}).target;
+    const RenderTarget& target =
+        m_pictures.emplace_front(PictureTexture{content, RenderTarget({side, side}, 0)}).target;
     target.bindForDrawing();
     clearTo(transparent);
     glEnable(GL_DEPTH_TEST);
@@ -57,7 +58,8 @@ const Target& Renderer::textureOf(const Picture& picture, const View& view) {
     return target;
 }
 
-void Renderer::drawView(const View& view, const Figure& figure, const Target& target, const Vec2& corner, int pass) {
+void Renderer::drawView(const View& view, const Figure& figure, const RenderTarget& target, const Vec2& corner,
+                        int pass) {
     const Rect exact =
         Rect{view.visibleArea().min - corner, view.visibleArea().max - corner}.within({{0, 0}, target.size().vector()});
     const Rect scissor{glm::round(exact.min), glm::round(exact.max)};
@@ -82,7 +84,7 @@ void Renderer::drawView(const View& view, const Figure& figure, const Target& ta
         if (&view != figure.views.data()) glClear(GL_DEPTH_BUFFER_BIT);
     }
 
-    const Canvas canvas{
+    const ViewArea canvas{
         {view.area.min - corner, view.area.max - corner}, target.size(), figure.scale * figure.lineWeight};
     for (const MeshLayer& layer : view.meshes) m_meshes.draw(layer, view.clipFromView, canvas, pass);
     glDepthFunc(GL_LEQUAL);
@@ -96,7 +98,7 @@ void Renderer::drawView(const View& view, const Figure& figure, const Target& ta
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 
-void Renderer::draw(const Figure& figure, const Target& target, const Vec2& corner, int pass) {
+void Renderer::draw(const Figure& figure, const RenderTarget& target, const Vec2& corner, int pass) {
     m_meshes.forgetDead();
     resetState();
     target.bindForDrawing();
@@ -108,7 +110,7 @@ void Renderer::draw(const Figure& figure, const Target& target, const Vec2& corn
     checkGl("drawing a pane");
 }
 
-void Renderer::blend(const Target& from, const Target& into, double weight) {
+void Renderer::blend(const RenderTarget& from, const RenderTarget& into, double weight) {
     resetState();
     into.bindForDrawing();
     if (weight == 1) clearTo(transparent);
@@ -118,12 +120,13 @@ void Renderer::blend(const Target& from, const Target& into, double weight) {
 }
 
 Image Renderer::capture(const Figure& figure, int samples) {
-    Film film({std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)}, samples);
+    Accumulator accumulator({std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)}, samples);
     const auto tileAt = [&](int left, int top) {
-        for (film.restart(); film.exposed() < figure.passes();) film.expose(*this, figure, {left, top});
-        return film.picture().read();
+        for (accumulator.restart(); accumulator.passesDone() < figure.passes();)
+            accumulator.accumulate(*this, figure, {left, top});
+        return accumulator.picture().read();
     };
-    if (film.size() == figure.size) return tileAt(0, 0);
+    if (accumulator.size() == figure.size) return tileAt(0, 0);
 
     Image whole = Image::blank(figure.size.width, figure.size.height);
     for (int top = 0; top < whole.height; top += tileSide) {
@@ -136,12 +139,12 @@ Image Renderer::capture(const Figure& figure, int samples) {
     return whole;
 }
 
-void Film::expose(Renderer& renderer, const Figure& figure, const Vec2& corner) {
-    renderer.draw(figure, m_pass, corner, m_exposed++);
+void Accumulator::accumulate(Renderer& renderer, const Figure& figure, const Vec2& corner) {
+    renderer.draw(figure, m_pass, corner, m_passesDone++);
     m_averaging = figure.passes() > 1;
     if (!m_averaging) return;
-    if (!m_mean) m_mean.emplace(m_pass.size(), 0, Target::Precision::floats);
-    renderer.blend(m_pass, *m_mean, 1.0 / m_exposed);
+    if (!m_mean) m_mean.emplace(m_pass.size(), 0, RenderTarget::Precision::floats);
+    renderer.blend(m_pass, *m_mean, 1.0 / m_passesDone);
 }
 
 Rgba8 PickBuffer::colorAt(Renderer& renderer, const Figure& figure, Pixel pixel) {

@@ -12,22 +12,22 @@ class Renderer {
 public:
     /// Draws the part of the figure that starts at `corner` and is as large as the target. A figure of several passes
     /// needs a Film to make the mean of them.
-    void draw(const Figure& figure, const Target& target, const Vec2& corner = {0, 0}, int pass = 0);
+    void draw(const Figure& figure, const RenderTarget& target, const Vec2& corner = {0, 0}, int pass = 0);
     /// The whole figure at any size, tile by tile, with all its passes.
     Image capture(const Figure& figure, int samples);
 
     /// Mixes `from` into `into` with this weight.
-    void blend(const Target& from, const Target& into, double weight);
+    void blend(const RenderTarget& from, const RenderTarget& into, double weight);
     [[nodiscard]] std::size_t trianglesDrawn() const { return m_meshes.trianglesDrawn(); }
 
 private:
     struct PictureTexture {
         MeshLayer content;
-        Target target;
+        RenderTarget target;
     };
 
-    void drawView(const View& view, const Figure& figure, const Target& target, const Vec2& corner, int pass);
-    const Target& textureOf(const Picture& picture, const View& view);
+    void drawView(const View& view, const Figure& figure, const RenderTarget& target, const Vec2& corner, int pass);
+    const RenderTarget& textureOf(const Picture& picture, const View& view);
 
     ProgramLibrary m_programs;
     FlatPainter m_flat{m_programs};
@@ -36,22 +36,22 @@ private:
 };
 
 /// The running mean of a figure's passes.
-class Film {
+class Accumulator {
 public:
-    Film(ImageSize size, int samples) : m_pass(size, samples) {}
+    Accumulator(ImageSize size, int samples) : m_pass(size, samples) {}
 
-    void restart() { m_exposed = 0; }
+    void restart() { m_passesDone = 0; }
     /// Draws one more pass.
-    void expose(Renderer& renderer, const Figure& figure, const Vec2& corner = {0, 0});
-    [[nodiscard]] int exposed() const { return m_exposed; }
+    void accumulate(Renderer& renderer, const Figure& figure, const Vec2& corner = {0, 0});
+    [[nodiscard]] int passesDone() const { return m_passesDone; }
     [[nodiscard]] ImageSize size() const { return m_pass.size(); }
-    [[nodiscard]] const Target& picture() const { return m_averaging ? *m_mean : m_pass; }
+    [[nodiscard]] const RenderTarget& picture() const { return m_averaging ? *m_mean : m_pass; }
 
 private:
-    Target m_pass;
-    std::optional<Target> m_mean;
+    RenderTarget m_pass;
+    std::optional<RenderTarget> m_mean;
     bool m_averaging = false;
-    int m_exposed = 0;
+    int m_passesDone = 0;
 };
 
 /// Colour-coded picking: an unlit, undisplayed buffer with one colour for each object. It has no antialiasing,
@@ -67,7 +67,7 @@ public:
 private:
     Figure m_drawn;
     Pixel m_corner;
-    std::optional<Target> m_target;
+    std::optional<RenderTarget> m_target;
 };
 
 } // namespace frusta

@@ -22,7 +22,7 @@ struct WidgetBatch {
 };
 
 struct PlacedPane {
-    const Target* picture;
+    const RenderTarget* picture;
     Rect place;
     bool operator==(const PlacedPane&) const = default;
 };

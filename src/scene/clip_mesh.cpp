@@ -1,6 +1,6 @@
 #include "scene/clip_mesh.hpp"
 
-#include "scene/box_tree.hpp"
+#include "scene/bvh.hpp"
 
 namespace frusta {
 
@@ -28,8 +28,8 @@ std::size_t clipObject(const Object& object, const Mat4& clipFromWorld, const Ve
         if (!kept.empty()) going = visit(kept, facing(object.triangle(index), viewer) < 0);
     };
     if (boxesFirst)
-        mesh.boxTree().search([&](const Box& box) { return going && sharedOutcode(box, clipFromObject, planes) == 0; },
-                              clipTriangle);
+        mesh.bvh().search([&](const Box& box) { return going && sharedOutcode(box, clipFromObject, planes) == 0; },
+                          clipTriangle);
     else
         for (Index index = 0; going && index < mesh.triangleCount(); ++index) clipTriangle(index);
 

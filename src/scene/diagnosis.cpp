@@ -1,9 +1,9 @@
 #include "scene/diagnosis.hpp"
 
+#include "parameters/validation.hpp"
 #include "scene/clip_mesh.hpp"
 #include "scene/picking.hpp"
 #include "support/number_text.hpp"
-#include "viewing/camera_check.hpp"
 #include "viewing/depth.hpp"
 #include "viewing/fit.hpp"
 

@@ -1,6 +1,6 @@
 #include "scene/mesh.hpp"
 
-#include "scene/box_tree.hpp"
+#include "scene/bvh.hpp"
 
 namespace frusta {
 
@@ -17,17 +17,17 @@ Mesh::Mesh(MeshData data) : MeshData(std::move(data)) {
     if (normals.empty() && !triangles.empty()) computeNormals(*this);
 }
 
-const BoxTree& Mesh::boxTree() const {
-    return *m_boxTree.get([&] { return std::make_shared<const BoxTree>(*this); });
+const Bvh& Mesh::bvh() const {
+    return *m_bvh.get([&] { return std::make_shared<const Bvh>(*this); });
 }
 
 const std::vector<MeshEdge>& Mesh::edges() const {
     return m_edges.get([&] { return findEdges(*this); });
 }
 
-const MeshPtr& Mesh::sketch() const {
+const MeshPtr& Mesh::coarse() const {
     constexpr std::size_t budget = 12'000;
-    return m_sketch.get([&] {
+    return m_coarse.get([&] {
         return std::max(triangleCount(), points.size()) > 2 * budget ? makeMesh(simplified(*this, budget)) : nullptr;
     });
 }

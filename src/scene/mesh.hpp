@@ -56,7 +56,7 @@ struct MeshEdge {
     bool sharp; ///< a crease or a border
 };
 
-class BoxTree;
+class Bvh;
 
 /// A mesh with what is derived from it on demand.
 class Mesh : public MeshData {
@@ -64,15 +64,15 @@ public:
     /// Computes normals if the data has none.
     explicit Mesh(MeshData data);
 
-    [[nodiscard]] const BoxTree& boxTree() const;
+    [[nodiscard]] const Bvh& bvh() const;
     [[nodiscard]] const std::vector<MeshEdge>& edges() const;
     /// A stand-in of a few thousand triangles, for drawing while things move. Empty for a mesh that small itself.
-    [[nodiscard]] const std::shared_ptr<const Mesh>& sketch() const;
+    [[nodiscard]] const std::shared_ptr<const Mesh>& coarse() const;
 
 private:
-    Lazy<std::shared_ptr<const BoxTree>> m_boxTree;
+    Lazy<std::shared_ptr<const Bvh>> m_bvh;
     Lazy<std::vector<MeshEdge>> m_edges;
-    Lazy<std::shared_ptr<const Mesh>> m_sketch;
+    Lazy<std::shared_ptr<const Mesh>> m_coarse;
 };
 
 using MeshPtr = std::shared_ptr<const Mesh>;

@@ -1,4 +1,4 @@
-#include "scene/box_tree.hpp"
+#include "scene/bvh.hpp"
 #include "scene/picking.hpp"
 
 namespace frusta {
@@ -22,7 +22,7 @@ std::optional<SurfacePoint> castRay(const Object& object, const Ray& ray, bool b
         local.reach = hit->t;
     };
     if (boxesFirst && objectFromWorld) {
-        mesh.boxTree().search(
+        mesh.bvh().search(
             [&](const Box& box) {
                 ++work.boxTests;
                 return intersect(local, box).has_value();

@@ -14,7 +14,7 @@ Placement placementOf(const Mat4& affine) {
     const Mat3 linear(affine);
     Vec3 scale{glm::length(linear[0]), glm::length(linear[1]), glm::length(linear[2])};
     if (glm::determinant(linear) < 0) scale.x = -scale.x;
-    const Attitude turn = attitudeOf(cameraAxes({linear[2], {0, 0, 0}, linear[1]}));
+    const EulerAngles turn = eulerAnglesOf(cameraAxes({linear[2], {0, 0, 0}, linear[1]}));
     // Drops the rounding that would show a turn of 30° as 29.999999999999996°.
     const auto tidy = [](const Vec3& v) { return glm::round(v * 1e11) / 1e11; };
     const Vec3 tidyScale = tidy(scale);
@@ -85,7 +85,7 @@ std::vector<NamedCamera> camerasIn(const Scene& scene, const Camera& base, const
             const Mat4 pose = scene.worldFromNode({source, given.node});
             const Vec3 eye(pose[3]);
             const Mat3 axes = cameraAxes({Vec3(pose[2]), {0, 0, 0}, Vec3(pose[1])});
-            const Box box = framable(bounds);
+            const Box box = withExtent(bounds);
             Camera camera = base;
             camera.eyeFromCamera = identity;
             camera.lookAt = lookAlong(eye, axes, std::max(glm::dot(eye - box.centre(), axes[2]), box.radius() / 2));

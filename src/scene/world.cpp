@@ -16,7 +16,7 @@ std::optional<int> World::find(NodeRef ref) const {
     return static_cast<int>(found - objects.begin());
 }
 
-WorldPtr layOut(const Scene& scene) {
+WorldPtr flatten(const Scene& scene) {
     struct Inherited {
         Mat4 worldFromNode;
         bool shown;

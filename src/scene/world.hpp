@@ -28,13 +28,13 @@ struct World {
 };
 using WorldPtr = std::shared_ptr<const World>;
 
-WorldPtr layOut(const Scene& scene);
+WorldPtr flatten(const Scene& scene);
 
 /// Gives the same World for as long as the scene is the same, so that a figure can compare worlds by address.
 class WorldCache {
 public:
     const WorldPtr& of(const Scene& scene) {
-        return m_memo.get(scene, [&] { return layOut(scene); });
+        return m_memo.get(scene, [&] { return flatten(scene); });
     }
 
 private:

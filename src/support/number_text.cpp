@@ -63,6 +63,12 @@ std::string entryText(double value, int decimals, int width) {
     return whole ? fixedText(std::round(value), 0, width) : fixedText(value, decimals, width);
 }
 
+std::string roundedText(double value) {
+    if (std::abs(value) < roundingNoise) return "0";
+    const int wholeDigits = std::abs(value) < 1e9 ? static_cast<int>(std::log10(std::abs(value))) + 1 : 0;
+    return typeset(shortText(value, std::max(4, wholeDigits + 2)));
+}
+
 std::optional<std::string> fractionText(double value) {
     if (!(std::abs(value) < 1e6)) return std::nullopt;
     // The continued fraction's convergents are the best approximations that there are.
@@ -101,6 +107,20 @@ std::optional<double> parseTyped(std::string_view text) {
     const auto denominator = slash == std::string_view::npos ? 1.0 : parseNumber(trimmed(view.substr(slash + 1)));
     if (!numerator || !denominator || *denominator == 0 || std::isnan(*numerator / *denominator)) return std::nullopt;
     return *numerator / *denominator;
+}
+
+std::optional<std::vector<double>> parseTypedList(std::string_view text) {
+    text = trimmed(text);
+    if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
+    std::vector<double> values;
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::string_view part = text.substr(start, text.find(',', start) - start);
+        const auto value = parseTyped(part);
+        if (!value) return std::nullopt;
+        values.push_back(*value);
+        start += part.size() + 1;
+    }
+    return values;
 }
 
 } // namespace frusta

@@ -36,6 +36,12 @@ void appendUtf8(std::string& text, char32_t codePoint) {
     for (int i = extra - 1; i >= 0; --i) text += static_cast<char>(0x80 | (codePoint >> (6 * i) & 0x3F));
 }
 
+std::string encodeUtf8(std::u32string_view characters) {
+    std::string text;
+    for (const char32_t character : characters) appendUtf8(text, character);
+    return text;
+}
+
 std::u32string decodeUtf8(std::string_view text) {
     std::u32string decoded;
     while (!text.empty()) decoded += takeCharacter(text).value_or(0xFFFD);

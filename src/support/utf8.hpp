@@ -6,6 +6,7 @@
 namespace frusta {
 
 void appendUtf8(std::string& text, char32_t codePoint);
+std::string encodeUtf8(std::u32string_view characters);
 /// Malformed bytes come out as U+FFFD.
 std::u32string decodeUtf8(std::string_view text);
 bool isUtf8(std::string_view text);

@@ -2,7 +2,7 @@
 
 #include "figure/observer.hpp"
 #include "viewing/fit.hpp"
-#include "viewing/morph.hpp"
+#include "viewing/interpolation.hpp"
 
 namespace frusta {
 
@@ -14,23 +14,23 @@ void Session::hold(Document& target) {
 
 void Session::replace(Document start) {
     hold(start);
-    document = m_opened = start;
+    document = m_opened = m_saved = start;
     m_lastGood = start.camera;
     m_history = History(std::move(start));
     m_change.reset();
     m_travel.reset();
 }
 
-Document Session::sound() const {
+Document Session::valid() const {
     Document good = document;
     if (problemOf(good.camera)) good.camera = m_lastGood;
     return good;
 }
 
 Document Session::shown() const {
-    if (!m_change) return sound();
-    Document between = blendDocuments(m_change->from, sound(), eased(m_change->elapsed / m_change->length));
-    return problemOf(between.camera) ? sound() : between;
+    if (!m_change) return valid();
+    Document between = blendDocuments(m_change->from, valid(), eased(m_change->elapsed / m_change->length));
+    return problemOf(between.camera) ? valid() : between;
 }
 
 void Session::advance(double seconds) {
@@ -53,21 +53,21 @@ void Session::advanceTravel(double seconds) {
 }
 
 void Session::travelTo(double stop, bool playing) {
-    const double from = timelinePosition(sound());
+    const double from = timelinePosition(valid());
     m_travel = Travel{from, playing ? std::min(std::floor(from) + 1, stop) : stop, stop, playing};
 }
 
 void Session::togglePlay() {
     if (playing()) return stopTravel();
-    const auto last = static_cast<double>(stopsOf(sound()).size() - 1);
-    if (timelinePosition(sound()) >= last) timelineField(document) = 0;
+    const auto last = static_cast<double>(stopsOf(valid()).size() - 1);
+    if (timelinePosition(valid()) >= last) timelineField(document) = 0;
     travelTo(last, true);
 }
 
 void Session::stepTimeline(int stops) {
-    const double from = m_travel && !m_travel->playing ? m_travel->to : timelinePosition(sound());
+    const double from = m_travel && !m_travel->playing ? m_travel->to : timelinePosition(valid());
     const double next = stops > 0 ? std::floor(from) + stops : std::ceil(from) + stops;
-    travelTo(std::clamp(next, 0.0, static_cast<double>(stopsOf(sound()).size() - 1)));
+    travelTo(std::clamp(next, 0.0, static_cast<double>(stopsOf(valid()).size() - 1)));
 }
 
 void Session::settle() {
@@ -75,10 +75,10 @@ void Session::settle() {
     const Document& before = m_history.current();
     // Follow a camera that has left the picture, unless the user has chosen what to look at.
     const bool moved = document.camera != before.camera || document.scene != before.scene ||
-                       document.lab != before.lab || document.projections != before.projections ||
+                       document.page() != before.page() || document.projections != before.projections ||
                        document.clipping != before.clipping;
     if (moved && document.observer.zoom == 1 && document.observer.pan == Vec3(0)) {
-        if (const auto framing = framingIfOutgrown(sound(), *world())) {
+        if (const auto framing = framingIfOutgrown(valid(), *world())) {
             Document reframed = document;
             reframed.observer.held = framing;
             moveTo(std::move(reframed));
@@ -107,20 +107,30 @@ void Session::moveTo(const Camera& camera) {
 }
 
 void Session::refitObserver() {
-    Document target = sound();
+    Document target = valid();
     target.observer = {.viewpoint = document.observer.viewpoint};
     hold(target);
     target.camera = document.camera;
     moveTo(std::move(target));
 }
 
-void Session::fitCamera() { moveTo(fittedTo(sound().camera, world()->bounds)); }
+void Session::fitCamera() { moveTo(fittedTo(valid().camera, world()->bounds)); }
 
 void Session::reset() { moveTo(m_opened); }
 
 void Session::switchTo(Document target) {
     moveTo(std::move(target));
     m_opened = document;
+}
+
+bool Session::hasUnsavedWork() const {
+    // Merely looking around is not work.
+    Document now = valid();
+    now.observer = m_saved.observer;
+    now.selection = m_saved.selection;
+    now.lab = m_saved.lab;
+    now.pipeline.stage = m_saved.pipeline.stage;
+    return now != m_saved;
 }
 
 void Session::undo() {

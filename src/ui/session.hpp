@@ -1,9 +1,8 @@
 // The document being edited, with its history and what is in motion.
 #pragma once
 
-#include "io/lesson.hpp"
-#include "scene/history.hpp"
-#include "viewing/camera_check.hpp"
+#include "document/history.hpp"
+#include "parameters/validation.hpp"
 
 namespace frusta {
 
@@ -15,7 +14,7 @@ public:
     Document document;
 
     /// The document with the last camera that had no problem: what is shown, saved and copied.
-    [[nodiscard]] Document sound() const;
+    [[nodiscard]] Document valid() const;
     /// The same, part of the way through an animated change.
     [[nodiscard]] Document shown() const;
     [[nodiscard]] const WorldPtr& world() { return m_worlds.of(document.scene); }
@@ -32,7 +31,7 @@ public:
     void moveTo(Document target, double seconds = 0.45);
     /// Animates to this camera, and frames it afresh. A camera with a problem is not taken.
     void moveTo(const Camera& camera);
-    /// Starts over, with no history.
+    /// Starts over, with no history and nothing unsaved.
     void replace(Document start);
     void refitObserver();
     void fitCamera();
@@ -40,6 +39,10 @@ public:
     void reset();
     /// Shows another scene, as one step that can be undone.
     void switchTo(Document target);
+
+    /// From now on, only changes from the present document count as unsaved work.
+    void markSaved() { m_saved = valid(); }
+    [[nodiscard]] bool hasUnsavedWork() const;
 
     [[nodiscard]] bool canUndo() const { return m_history.canUndo() || document != m_history.current(); }
     [[nodiscard]] bool canRedo() const { return m_history.canRedo(); }
@@ -69,6 +72,7 @@ private:
     void advanceTravel(double seconds);
 
     Document m_opened;
+    Document m_saved;
     History m_history;
     Camera m_lastGood;
     WorldCache m_worlds;

@@ -8,7 +8,8 @@ namespace {
 bool givesMatrix(const Lens& lens, const LensContext& context, const Mat4& wanted) {
     const Mat4 actual = projectionMatrix(lens, context);
     for (int row = 0; row < 4; ++row)
-        if (!(glm::length(rowOf(actual, row) - rowOf(wanted, row)) <= 1e-11 * glm::length(rowOf(wanted, row))))
+        if (!(glm::length(rowOf(actual, row) - rowOf(wanted, row)) <=
+              tolerance::sameLens * glm::length(rowOf(wanted, row))))
             return false;
     return true;
 }
@@ -36,6 +37,14 @@ Mat4 glViewMatrix(const Camera& camera) { return camera.eyeFromCamera * cameraFr
 
 Mat4 glProjectionMatrix(const Camera& camera) { return projectionMatrix(camera.lens, lensContextOf(camera)); }
 
+bool hasRigidView(const Camera& camera) {
+    return largestDifference(camera.eyeFromCamera, identity) < tolerance::rigidView;
+}
+
+double distanceAhead(const Camera& camera, const Vec3& pointWorld) {
+    return -transformPoint(glViewMatrix(camera), pointWorld).z;
+}
+
 Camera describedAs(LensKind kind, Camera camera) {
     if (kind == kindOf(camera.lens)) return camera;
     ViewVolume volume = volumeOrDefault(camera);
@@ -44,7 +53,7 @@ Camera describedAs(LensKind kind, Camera camera) {
         const Vec3 slide = cameraAxes(camera.lookAt) * Vec3(volume.window.centre(), 0);
         camera.lookAt.eye += slide;
         camera.lookAt.at += slide;
-        volume.window = Window::around({0, 0}, volume.window.halfSize());
+        volume.window = ViewWindow::around({0, 0}, volume.window.halfSize());
     }
     if (kind == LensKind::square) {
         const int side = std::min(camera.image.width, camera.image.height);
@@ -89,7 +98,7 @@ bool isAspectMatched(const Camera& camera) {
     const auto volume = volumeOf(camera);
     if (!volume) return true;
     const Vec2 half = glm::abs(volume->window.halfSize());
-    return std::abs(half.x / half.y / viewportOf(camera).aspect() - 1) < 1e-3;
+    return std::abs(half.x / half.y / viewportOf(camera).aspect() - 1) < tolerance::sameAspect;
 }
 
 Camera withAspectMatched(const Camera& camera) {
@@ -102,7 +111,7 @@ Camera withAspectMatched(const Camera& camera) {
     auto volume = volumeOf(camera);
     if (!volume) return camera;
     const Vec2 half = volume->window.halfSize();
-    volume->window = Window::around(volume->window.centre(), {std::copysign(half.y * aspect, half.x), half.y});
+    volume->window = ViewWindow::around(volume->window.centre(), {std::copysign(half.y * aspect, half.x), half.y});
     return withVolume(camera, *volume);
 }
 
@@ -132,7 +141,8 @@ Camera withViewMatrix(Camera camera, const Mat4& eyeFromWorld) {
     camera.eyeFromCamera = view * worldFromCamera(camera.lookAt);
     if (isAffine(view) && inverseOf(view)) {
         camera.eyeFromCamera[3] = {0, 0, 0, 1}; // the eye is exact; what is left there is rounding
-        if (largestDifference(camera.eyeFromCamera, identity) < 1e-12) camera.eyeFromCamera = identity;
+        if (largestDifference(camera.eyeFromCamera, identity) < tolerance::rotationEntry)
+            camera.eyeFromCamera = identity;
     }
     return camera;
 }

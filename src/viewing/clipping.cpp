@@ -10,15 +10,8 @@ ClipPlanes clipPlanes(Convention convention) {
     return {{{1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, lowW}, {0, 0, -1, 1}}};
 }
 
-std::array<std::string_view, 6> clipPlaneNames(Notation notation) {
-    std::array<std::string_view, 6> names{"left", "right", "bottom", "top", "near", "far"};
-    if (rulesOf(notation.convention).clipYDown) std::swap(names[2], names[3]);
-    if (notation.reversedDepth) std::swap(names[4], names[5]);
-    return names;
-}
-
 Mat4 pyramidFromEye(const ViewVolume& frustum) {
-    const Window unit = frustum.windowAt(1);
+    const ViewWindow unit = frustum.windowAt(1);
     return scaling(Vec3(1.0 / unit.halfSize(), 1) / frustum.zFar) * shearAlongZ(-unit.centre()) * scaling({1, 1, -1});
 }
 
@@ -34,7 +27,7 @@ ClipPlanes pyramidPlanes(const ViewVolume& frustum) {
 
 Outcode outcodeOf(const Vec4& point, std::span<const Vec4> planes) {
     // A point on a plane is inside, even when rounding has put it a hair beyond.
-    const double rounding = 4e-15 * std::abs(point.w);
+    const double rounding = tolerance::onClipPlane * std::abs(point.w);
     Outcode code = 0;
     for (std::size_t i = 0; i < planes.size(); ++i)
         if (glm::dot(planes[i], point) < -rounding) code |= 1U << i;
@@ -81,7 +74,12 @@ std::vector<Vec4> clipPolygon(std::vector<Vec4> polygon, std::span<const Vec4> p
     return polygon;
 }
 
-double screenFraction(double s, double wFrom, double wTo) { return wTo * s / (wFrom + (wTo - wFrom) * s); }
+Formula screenFraction(double s, double wFrom, double wTo) {
+    const Formula share("s", s);
+    const Formula w0("w_0", wFrom);
+    const Formula w1("w_1", wTo);
+    return w1 * share / (w0 + (w1 - w0) * share);
+}
 
 double facing(const std::array<Vec3, 3>& triangle, const Vec4& viewer) {
     const Vec3 normal = directionOf(glm::cross(triangle[1] - triangle[0], triangle[2] - triangle[0]));
@@ -91,7 +89,8 @@ double facing(const std::array<Vec3, 3>& triangle, const Vec4& viewer) {
 Vec4 viewerOf(const Mat4& glClipFromSpace) {
     // The one point with x = y = w = 0: all projectors meet there.
     const Vec4 centre = glm::inverse(glClipFromSpace) * Vec4(0, 0, -1, 0);
-    if (std::abs(centre.w) <= 1e-14 * glm::length(Vec3(centre))) return {directionOf(Vec3(centre)), 0};
+    if (std::abs(centre.w) <= tolerance::viewerAtInfinity * glm::length(Vec3(centre)))
+        return {directionOf(Vec3(centre)), 0};
     return centre / centre.w;
 }
 

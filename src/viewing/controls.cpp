@@ -7,18 +7,18 @@ Vec3 liftToBall(const Vec2& cursor) {
     return squared < 1 ? Vec3(cursor, std::sqrt(1 - squared)) : Vec3(cursor / std::sqrt(squared), 0);
 }
 
-Quat trackballTurn(const Vec2& pressed, const Vec2& cursor) {
+Quat trackballRotation(const Vec2& pressed, const Vec2& cursor) {
     const Vec3 from = liftToBall(pressed);
     const Vec3 to = liftToBall(cursor);
     const Vec3 axis = glm::cross(from, to);
     const double sine = glm::length(axis);
     // Opposite points can only be on the rim, and the half turn between them is about the line of sight.
-    if (sine < 1e-12) return glm::dot(from, to) > 0 ? noTurn : Quat(0, 0, 0, 1);
+    if (sine < tolerance::rotationEntry) return glm::dot(from, to) > 0 ? identityRotation : Quat(0, 0, 0, 1);
     return glm::angleAxis(std::atan2(sine, glm::dot(from, to)), axis / sine);
 }
 
 LookAt orbited(const LookAt& lookAt, const Quat& worldTurn) {
-    if (worldTurn == noTurn) return lookAt;
+    if (worldTurn == identityRotation) return lookAt;
     const Mat3 axes = cameraAxes(lookAt) * glm::mat3_cast(glm::conjugate(worldTurn));
     LookAt moved = lookAlong(lookAt.at + axes[2] * lookAt.distance(), axes, lookAt.distance());
     moved.at = lookAt.at;
@@ -47,7 +47,7 @@ Camera zoomed(Camera camera, double magnification) {
     return camera;
 }
 
-LookAt flown(const LookAt& lookAt, const Attitude& turn, const Vec3& stepEye) {
+LookAt flown(const LookAt& lookAt, const EulerAngles& turn, const Vec3& stepEye) {
     if (turn.yaw.value == 0 && turn.pitch.value == 0 && turn.roll.value == 0) {
         const Vec3 step = cameraAxes(lookAt) * stepEye;
         return {lookAt.eye + step, lookAt.at + step, lookAt.up};
@@ -59,7 +59,7 @@ LookAt flown(const LookAt& lookAt, const Attitude& turn, const Vec3& stepEye) {
 LookAt flown(const LookAt& lookAt, const FlightRates& rates, double seconds) {
     const Vec3 straight = rates.travel * seconds;
     const Degrees angle{glm::length(rates.turn) * seconds};
-    if (angle.value == 0) return flown(lookAt, Attitude{}, straight);
+    if (angle.value == 0) return flown(lookAt, EulerAngles{}, straight);
 
     // Moving while turning follows a helix about the axis of the turn.
     const Vec3 axis = glm::normalize(rates.turn);

@@ -5,11 +5,12 @@ namespace frusta {
 const ConventionRules& rulesOf(Convention convention) {
     // clang-format off
     static const std::array<ConventionRules, 5> rules{{
-        {"OpenGL",   "Looks down −z; depth −1..1; window origin at the bottom left.",          {1,  1,  1}, false, false, false, 0.5},
-        {"Direct3D", "Left-handed, looks down +z; depth 0..1; window origin at the top left.", {1,  1, -1}, false, true,  true,  0.5},
-        {"Vulkan",   "Looks down −z; clip y points down; depth 0..1; origin at the top left.", {1,  1,  1}, true,  true,  true,  0.5},
-        {"WebGPU",   "Also Metal. Looks down −z; depth 0..1; window origin at the top left.",  {1,  1,  1}, false, true,  true,  0.5},
-        {"OpenCV",   "y down and z ahead; pixel centres at whole numbers, from the top left.", {1, -1, -1}, true,  true,  true,  0.0},
+        // eye signs  clip y down  depth from 0  window y down  first centre
+        {{1,  1,  1}, false,       false,        false,         0.5}, // OpenGL
+        {{1,  1, -1}, false,       true,         true,          0.5}, // Direct3D
+        {{1,  1,  1}, true,        true,         true,          0.5}, // Vulkan
+        {{1,  1,  1}, false,       true,         true,          0.5}, // WebGPU and Metal
+        {{1, -1, -1}, true,        true,         true,          0.0}, // OpenCV
     }};
     // clang-format on
     return rules.at(static_cast<std::size_t>(convention));
@@ -23,7 +24,7 @@ Mat4 clipFromGlClip(Notation notation) {
     return rules.depthFromZero ? translation({0, 0, 0.5}) * scaling({1, 1, 0.5}) * flips : flips;
 }
 
-Mat4 viewportMatrix(const Viewport& viewport, ImageSize image, Convention convention, const Vec2& depthRange) {
+Mat4 viewportMatrix(const Viewport& viewport, ImageSize image, Convention convention, DepthRange depthRange) {
     const ConventionRules& rules = rulesOf(convention);
     const Vec2 half{viewport.width / 2.0, viewport.height / 2.0};
     Vec2 centre = Vec2(viewport.x, viewport.y) + half;
@@ -31,11 +32,11 @@ Mat4 viewportMatrix(const Viewport& viewport, ImageSize image, Convention conven
     centre += rules.firstPixelCentre - 0.5;
 
     const double ySign = rules.windowYDown == rules.clipYDown ? 1 : -1;
-    const double zScale = (depthRange.y - depthRange.x) / (rules.depthFromZero ? 1 : 2);
+    const double zScale = depthRange.span() / (rules.depthFromZero ? 1 : 2);
     // clang-format off
     return fromRows({half.x,  0,               0,       centre.x},
                     {0,       ySign * half.y,  0,       centre.y},
-                    {0,       0,               zScale,  depthRange.y - zScale},
+                    {0,       0,               zScale,  depthRange.high - zScale},
                     {0,       0,               0,       1});
     // clang-format on
 }

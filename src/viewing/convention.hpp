@@ -3,18 +3,12 @@
 
 #include "viewing/linear.hpp"
 
-#include <string_view>
-
 namespace frusta {
 
 enum class Convention { opengl, direct3d, vulkan, webgpu, opencv };
-constexpr auto namesOf(Convention /*tag*/) {
-    return std::to_array<std::string_view>({"opengl", "direct3d", "vulkan", "webgpu", "opencv"});
-}
 
 struct ConventionRules {
-    std::string_view title;
-    std::string_view summary;
+
     Vec3 eyeSigns; ///< its eye axes, against OpenGL's
     bool clipYDown;
     bool depthFromZero; ///< NDC depth is 0..1, not −1..1
@@ -29,8 +23,10 @@ struct Notation {
     bool operator==(const Notation&) const = default;
 };
 
-/// Its own inverse.
+/// diag(eyeSigns, 1), which is its own inverse. A convention's view matrix is this times OpenGL's.
 Mat4 eyeFromGlEye(Notation notation);
+/// In this order: y′ = −y if clip y points down; z′ = −z for reversed depth; z′ = (z + w)/2 if depth starts at 0.
+/// A convention's projection is this, times OpenGL's, times eyeFromGlEye.
 Mat4 clipFromGlClip(Notation notation);
 
 struct ImageSize {
@@ -54,7 +50,20 @@ struct Viewport {
     bool operator==(const Viewport&) const = default;
 };
 
-/// `depthRange` holds the arguments of glDepthRange.
-Mat4 viewportMatrix(const Viewport& viewport, ImageSize image, Convention convention, const Vec2& depthRange = {0, 1});
+/// The arguments of glDepthRange: z₀ and z₁ in formulas.
+struct DepthRange {
+    double low = 0;
+    double high = 1;
+
+    [[nodiscard]] double span() const { return high - low; }
+    [[nodiscard]] double middle() const { return (low + high) / 2; }
+    bool operator==(const DepthRange&) const = default;
+};
+
+/// NDC to window coordinates. In OpenGL:
+///     x′ = x·W/2 + x₀ + W/2,   y′ = y·H/2 + y₀ + H/2,   z′ = z·(z₁ − z₀)/2 + (z₀ + z₁)/2.
+/// Where rows count from the top, the centre's y is the image's height minus that, and y is negated unless clip y
+/// points down already. Where depth starts at 0, z′ = z·(z₁ − z₀) + z₀. OpenCV takes ½ off x′ and y′.
+Mat4 viewportMatrix(const Viewport& viewport, ImageSize image, Convention convention, DepthRange depthRange = {});
 
 } // namespace frusta

@@ -9,9 +9,15 @@ namespace {
 double linearised(const ViewVolume& volume, double distance) { return volume.perspective ? 1 / distance : distance; }
 
 /// The linearised distances that go to the low and the high end of the depth range.
-Vec2 depthEnds(const DepthMapping& mapping) {
-    const Vec2 ends{linearised(mapping.volume, mapping.volume.zNear), linearised(mapping.volume, mapping.volume.zFar)};
-    return mapping.reversed ? Vec2(ends.y, ends.x) : ends;
+struct DepthEnds {
+    double atLow;
+    double atHigh;
+};
+
+DepthEnds depthEnds(const DepthMapping& mapping) {
+    const double atNear = linearised(mapping.volume, mapping.volume.zNear);
+    const double atFar = linearised(mapping.volume, mapping.volume.zFar);
+    return mapping.reversed ? DepthEnds{atFar, atNear} : DepthEnds{atNear, atFar};
 }
 
 double floatSpacing(double value) {
@@ -24,26 +30,26 @@ double topValue(DepthFormat format) { return std::exp2(format.bits) - 1; }
 } // namespace
 
 double DepthMapping::depthAt(double distance) const {
-    const Vec2 ends = depthEnds(*this);
-    return range.x + (range.y - range.x) * (linearised(volume, distance) - ends.x) / (ends.y - ends.x);
+    const DepthEnds ends = depthEnds(*this);
+    return range.low + range.span() * (linearised(volume, distance) - ends.atLow) / (ends.atHigh - ends.atLow);
 }
 
 double DepthMapping::distanceAt(double depth) const {
-    const Vec2 ends = depthEnds(*this);
-    return linearised(volume, glm::mix(ends.x, ends.y, (depth - range.x) / (range.y - range.x)));
+    const DepthEnds ends = depthEnds(*this);
+    return linearised(volume, glm::mix(ends.atLow, ends.atHigh, (depth - range.low) / range.span()));
 }
 
 double DepthMapping::stepAt(double depth, DepthFormat format) const {
     if (!format.floating) return 1 / topValue(format);
-    const double span = range.y - range.x;
-    const double ndcStep = throughMinusOne ? floatSpacing(2 * (depth - range.x) / span - 1) * span / 2 : 0;
+    const double span = range.span();
+    const double ndcStep = throughMinusOne ? floatSpacing(2 * (depth - range.low) / span - 1) * span / 2 : 0;
     return std::max(floatSpacing(depth), ndcStep);
 }
 
 double DepthMapping::resolutionAt(double distance, DepthFormat format) const {
-    const Vec2 ends = depthEnds(*this);
+    const DepthEnds ends = depthEnds(*this);
     const double distancePerDepth =
-        std::abs(ends.y - ends.x) / (range.y - range.x) * (volume.perspective ? distance * distance : 1);
+        std::abs(ends.atHigh - ends.atLow) / range.span() * (volume.perspective ? distance * distance : 1);
     return stepAt(depthAt(distance), format) * distancePerDepth;
 }
 

@@ -2,14 +2,18 @@
 #pragma once
 
 #include "viewing/camera.hpp"
+#include "viewing/formula.hpp"
+
+#include <string_view>
 
 namespace frusta {
 
 struct Factor {
     std::string_view name;
-    Mat4 matrix;
-    std::string_view symbols; ///< its sixteen entries by rows, separated by spaces
-    std::string_view sentence;
+    FormulaMatrix entries;
+    std::string_view sentence; ///< what the factor does, and what its symbols stand for
+
+    [[nodiscard]] Mat4 matrix() const { return valueOf(entries); }
 };
 
 enum class Derivation {
@@ -26,45 +30,47 @@ enum class Derivation {
     viewport,
     viewportCentres
 };
-constexpr auto namesOf(Derivation /*tag*/) {
-    return std::to_array<std::string_view>({"view", "from-at-up", "ortho", "shirley", "rectify", "watt", "phigs",
-                                            "flatten", "keep-depth", "pseudo-depth", "viewport", "viewport-centres"});
-}
 
-/// Which matrix a derivation opens. Views start in the world, projections in OpenGL's eye space, viewports in NDC.
 enum class Transform { model, view, projection, viewport };
+/// Which matrix a derivation opens. Views start in the world, projections in OpenGL's eye space, viewports in NDC.
 Transform transformOf(Derivation derivation);
 
-/// Why this camera cannot be derived that way; empty if it can.
+/// The precondition of the derivation that this camera fails. Empty if it meets them all.
 std::string_view obstacleTo(Derivation derivation, const Camera& camera);
-/// The factors in the order applied; none if there is an obstacle.
+/// The factors F₁ … Fₖ in the order applied; none if there is an obstacle.
 std::vector<Factor> factorsOf(Derivation derivation, const Camera& camera);
+/// Fₖ ⋯ F₂·F₁: the first factor stands nearest to the point.
 Mat4 productOf(const std::vector<Factor>& factors);
 
+/// Rᵀ·T⁻¹, followed by the notation's flips of the eye's axes.
 std::vector<Factor> viewFactors(const LookAt& lookAt, Notation notation);
+/// diag(1, 1, −1, 1)·Rz(γ)·Ry(β)·Rx(α)·T⁻¹, which ends in a left-handed eye space.
 std::vector<Factor> fromAtUpFactors(const LookAt& lookAt);
-/// The From/At/Up camera's film formula, from its left-handed eye space to a square picture with y up.
+/// The From/At/Up camera's film formula, X = side/2 + (x/z)·side / (2 tan(v/2)), and likewise Y. The point is in its
+/// left-handed eye space, with z > 0. The picture is square, with y up.
 Vec2 filmPosition(const Vec3& pointEye, Degrees viewAngle, double side);
 
-/// Projects onto the plane z = d, and loses depth.
-Mat4 flattenMatrix(double d);
-/// Projects x and y likewise, and takes z = alpha to 0 and z = d to itself.
-Mat4 keepDepthMatrix(double d, double alpha);
-/// For a view plane at the origin and an eye anywhere in front of it.
+/// Scale, y flip and translation. Pixel centres end at whole numbers or at halves, whatever the convention.
+std::vector<Factor> viewportFactors(const Camera& camera, bool centresAtWholeNumbers);
+
+/// Takes (x, y, z) to (x·d/z, y·d/z, d), through w = z/d. It is singular, so depth is lost. Needs d ≠ 0.
+Factor flattenFactor(double d);
+/// Projects x and y likewise, and takes z = α to 0 and z = d to itself. Needs d ≠ 0 and d ≠ α.
+Factor keepDepthFactor(double d, double alpha);
+/// For the view plane z = 0 and an eye at (e_u, e_v, e_n): a shear, and then w = 1 − z/e_n. Needs e_n ≠ 0.
 std::vector<Factor> pseudoDepthFactors(const Vec3& eye);
 
-/// One plane's demand on the unknown entries of glFrustum or glOrtho, and the entry that a pair of demands yields.
+/// One plane's demand on the unknown entries of glFrustum or glOrtho, and an entry that a pair of demands yields.
 struct BoundaryCondition {
     std::string_view plane;
-    std::string_view equation;
-    std::string_view solution;
-    double value;
+    Equation demand;
+    Equation solution;
 };
 struct BoundaryProblem {
-    std::string_view symbols; ///< the matrix with its unknowns A to F
+    FormulaMatrix matrix; ///< with its unknowns A to F
     std::array<BoundaryCondition, 6> conditions;
 };
-/// Solves the six equations numerically, for a finite volume without a slant.
+/// Each plane of the volume must land on a face of OpenGL's cube. The volume's slope must be zero.
 BoundaryProblem boundaryProblemOf(const ViewVolume& volume);
 
 } // namespace frusta

@@ -13,12 +13,12 @@ struct TargetView {
     Vec2 slope;      ///< of the projector through the centre
     double nearness; ///< 1 / the eye's distance; 0 for a parallel projection
     double distance;
-    Vec2 planes; ///< near and far, from the target's plane
+    NearFar planes; ///< counted from the target's plane
 };
 
 TargetView targetViewOf(const Camera& camera, const ViewVolume& volume) {
     const double distance = camera.lookAt.distance();
-    const Window window = volume.windowAt(distance);
+    const ViewWindow window = volume.windowAt(distance);
     const double zFar = std::isinf(volume.zFar) ? 100 * std::max(distance, volume.zNear) : volume.zFar;
     return {transformPoint(worldFromCamera(camera.lookAt), {window.centre(), -distance}),
             glm::quat_cast(cameraAxes(camera.lookAt)),
@@ -26,13 +26,14 @@ TargetView targetViewOf(const Camera& camera, const ViewVolume& volume) {
             volume.perspective ? window.centre() / distance : volume.slope,
             volume.perspective ? 1 / distance : 0,
             distance,
-            Vec2(volume.zNear, zFar) - distance};
+            NearFar{volume.zNear, zFar}.shifted(-distance)};
 }
 
 /// Near and far for an eye that has moved: where they were in the world, as long as that is ahead of it.
-Vec2 planesAhead(const Vec2& fromTarget, double distance) {
-    const double zNear = std::max(distance + fromTarget.x, distance / 20);
-    return {zNear, std::max(distance + fromTarget.y, zNear * 1.001)};
+NearFar planesAhead(const NearFar& fromTarget, double distance) {
+    constexpr double leastFarOverNear = 1.001;
+    const double zNear = std::max(distance + fromTarget.zNear, distance / 20);
+    return {zNear, std::max(distance + fromTarget.zFar, zNear * leastFarOverNear)};
 }
 
 } // namespace
@@ -40,16 +41,16 @@ Vec2 planesAhead(const Vec2& fromTarget, double distance) {
 Camera withEyeShifted(const Camera& camera, const Vec3& offsetEye, double windowDistance) {
     const auto volume = volumeOf(camera);
     if (!volume || !volume->perspective) return camera;
-    const Window fixed = volume->windowAt(windowDistance);
-    const Window seen = Window::around(fixed.centre() - Vec2(offsetEye), fixed.halfSize());
+    const ViewWindow fixed = volume->windowAt(windowDistance);
+    const ViewWindow seen = ViewWindow::around(fixed.centre() - Vec2(offsetEye), fixed.halfSize());
     const Mat3 axes = cameraAxes(camera.lookAt);
 
     Camera shifted = camera;
     shifted.lookAt.eye += axes * offsetEye;
     shifted.lookAt.at += axes * Vec3(Vec2(offsetEye), 0);
-    Vec2 planes{volume->zNear, volume->zFar};
-    if (offsetEye.z != 0) planes = planesAhead(planes - windowDistance, windowDistance + offsetEye.z);
-    shifted.lens = FrustumLens{seen.scaled(planes.x / (windowDistance + offsetEye.z)), planes.x, planes.y};
+    NearFar planes = volume->planes();
+    if (offsetEye.z != 0) planes = planesAhead(planes.shifted(-windowDistance), windowDistance + offsetEye.z);
+    shifted.lens = FrustumLens{seen.scaled(planes.zNear / (windowDistance + offsetEye.z)), planes.zNear, planes.zFar};
     return shifted;
 }
 
@@ -73,17 +74,18 @@ Camera dollyZoomed(const Camera& camera, Degrees fovy) {
     const auto volume = volumeOf(camera);
     if (!volume) return camera;
     const double before = camera.lookAt.distance();
-    const Window window = volume->windowAt(before);
-    const Vec2 fromTarget = Vec2(volume->zNear, volume->zFar) - before;
+    const ViewWindow window = volume->windowAt(before);
+    const NearFar fromTarget = volume->planes().shifted(-before);
     const bool parallel = fovy.value <= 0;
     // A parallel camera's distance changes nothing, so it stands just outside its box.
     const double height = std::abs(window.halfSize().y);
-    const double distance = parallel ? std::max(-fromTarget.x, 0.0) + height : height / std::tan(fovy.radians() / 2);
+    const double distance =
+        parallel ? std::max(-fromTarget.zNear, 0.0) + height : height / std::tan(fovy.radians() / 2);
 
     Camera moved = camera;
     moved.lookAt.eye = camera.lookAt.at + cameraAxes(camera.lookAt)[2] * distance;
-    const Vec2 planes = planesAhead(fromTarget, distance);
-    const ViewVolume frustum{true, window.scaled(planes.x / distance), planes.x, planes.y};
+    const NearFar planes = planesAhead(fromTarget, distance);
+    const ViewVolume frustum{true, window.scaled(planes.zNear / distance), planes.zNear, planes.zFar};
     if (parallel || !volume->perspective)
         moved.lens = describe(parallel ? LensKind::ortho : LensKind::fov, frustum, lensContextOf(moved));
     return parallel ? moved : withVolume(moved, frustum);
@@ -98,21 +100,21 @@ Camera blendCameras(const Camera& from, const Camera& to, double t) {
     const TargetView b = targetViewOf(to, *toVolume);
     const Vec2 halfSize = glm::mix(a.halfSize, b.halfSize, t);
     const Vec2 slope = glm::mix(a.slope, b.slope, t);
-    const Vec2 fromTarget = glm::mix(a.planes, b.planes, t);
+    const NearFar fromTarget{glm::mix(a.planes.zNear, b.planes.zNear, t), glm::mix(a.planes.zFar, b.planes.zFar, t)};
     const double nearness = glm::mix(a.nearness, b.nearness, t);
-    const bool perspective = nearness * glm::length(halfSize) > 1e-4;
+    const bool perspective = nearness * glm::length(halfSize) > tolerance::parallelViewAngle;
     const double distance = perspective ? 1 / nearness : glm::mix(a.distance, b.distance, t);
     const Mat3 axes = glm::mat3_cast(glm::slerp(a.turn, b.turn, t));
 
     Camera between = to;
     between.lookAt = lookAlong(glm::mix(a.centre, b.centre, t) - axes * (Vec3(slope, -1) * distance), axes, distance);
     if (perspective) {
-        const Vec2 planes = planesAhead(fromTarget, distance);
-        return withVolume(between,
-                          {true, Window::around(slope, halfSize / distance).scaled(planes.x), planes.x, planes.y});
+        const NearFar planes = planesAhead(fromTarget, distance);
+        return withVolume(between, {true, ViewWindow::around(slope, halfSize / distance).scaled(planes.zNear),
+                                    planes.zNear, planes.zFar});
     }
-    return withVolume(
-        between, {false, Window::around({0, 0}, halfSize), distance + fromTarget.x, distance + fromTarget.y, slope});
+    return withVolume(between, {false, ViewWindow::around({0, 0}, halfSize), distance + fromTarget.zNear,
+                                distance + fromTarget.zFar, slope});
 }
 
 } // namespace frusta

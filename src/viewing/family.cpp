@@ -5,11 +5,11 @@
 namespace frusta {
 namespace {
 
-bool agree(double a, double b) { return std::abs(a - b) < 1e-4; }
+bool agree(double a, double b) { return std::abs(a - b) < tolerance::sameScale; }
 
 bool converges(const Mat4& clipFromWorld, const Vec3& direction) {
     const Vec3 ahead(rowOf(clipFromWorld, 3));
-    return std::abs(glm::dot(directionOf(ahead), directionOf(direction))) > 1e-9;
+    return std::abs(glm::dot(directionOf(ahead), directionOf(direction))) > tolerance::parallel;
 }
 
 /// A parallel projection's view plane, and the direction of its projectors.
@@ -27,40 +27,33 @@ ParallelFrame parallelFrameOf(const Mat4& glClipFromWorld) {
     return {right, up, normal, projector / glm::dot(projector, normal)};
 }
 
-struct Recipe {
+struct PresetDefinition {
     Vec3 towardsEye;
     bool perspective = false;
     double obliqueScale = 0;
 };
 
-Recipe recipeOf(Member member) {
+PresetDefinition definitionOf(ProjectionType type) {
     const auto from = [](double yaw, double elevation) { return axesOf({{yaw}, {-elevation}, {0}})[2]; };
-    switch (member) {
-    case Member::front: return {{0, 0, 1}};
-    case Member::top: return {{0, 1, 0}};
-    case Member::side: return {{1, 0, 0}};
-    case Member::isometric: return {{1, 1, 1}};
+    switch (type) {
+    case ProjectionType::front: return {{0, 0, 1}};
+    case ProjectionType::top: return {{0, 1, 0}};
+    case ProjectionType::side: return {{1, 0, 0}};
+    case ProjectionType::isometric: return {{1, 1, 1}};
     // An axis's scale is √(1 − w²) for its component of w, so this gives 1 : 1 : ½.
-    case Member::dimetric: return {{1, 1, std::sqrt(7.0)}};
-    case Member::trimetric: return {from(30, 20)};
-    case Member::cavalier: return {{0, 0, 1}, false, 1};
-    case Member::cabinet: return {{0, 0, 1}, false, 0.5};
-    case Member::oblique: return {{0, 0, 1}, false, 0.75};
-    case Member::onePoint: return {{0, 0, 1}, true};
-    case Member::twoPoint: return {from(40, 0), true};
-    case Member::threePoint: break;
+    case ProjectionType::dimetric: return {{1, 1, std::sqrt(7.0)}};
+    case ProjectionType::trimetric: return {from(30, 20)};
+    case ProjectionType::cavalier: return {{0, 0, 1}, false, 1};
+    case ProjectionType::cabinet: return {{0, 0, 1}, false, 0.5};
+    case ProjectionType::oblique: return {{0, 0, 1}, false, 0.75};
+    case ProjectionType::onePoint: return {{0, 0, 1}, true};
+    case ProjectionType::twoPoint: return {from(40, 0), true};
+    case ProjectionType::threePoint: break;
     }
     return {from(40, 30), true};
 }
 
 } // namespace
-
-std::string_view titleOf(Member member) {
-    constexpr auto titles = std::to_array<std::string_view>(
-        {"front view", "top view", "side view", "isometric", "dimetric", "trimetric", "cavalier", "cabinet",
-         "one-point perspective", "two-point perspective", "three-point perspective", "oblique"});
-    return titles.at(static_cast<std::size_t>(member));
-}
 
 std::optional<Vec2> vanishingPoint(const Pipeline& pipeline, const Vec3& directionWorld) {
     if (!converges(pipeline.clipFromWorld(), directionWorld)) return std::nullopt;
@@ -84,36 +77,36 @@ std::optional<Vec3> foreshortening(const Pipeline& pipeline) {
     return Vec3(glm::length((*images)[0]), glm::length((*images)[1]), glm::length((*images)[2]));
 }
 
-Member classify(const Pipeline& pipeline) {
+ProjectionType classify(const Pipeline& pipeline) {
     const auto scales = foreshortening(pipeline);
     if (!scales) {
         int points = 0;
         for (int axis = 0; axis < 3; ++axis) points += converges(pipeline.clipFromWorld(), unitAxis(axis)) ? 1 : 0;
-        if (points == 3) return Member::threePoint;
-        return points == 2 ? Member::twoPoint : Member::onePoint;
+        if (points == 3) return ProjectionType::threePoint;
+        return points == 2 ? ProjectionType::twoPoint : ProjectionType::onePoint;
     }
     const ParallelFrame frame = parallelFrameOf(pipeline.glClipFromWorld());
     const double slant = glm::length(frame.projector - frame.normal);
-    if (agree(slant, 1)) return Member::cavalier;
-    if (agree(slant, 0.5)) return Member::cabinet;
-    if (!agree(slant, 0)) return Member::oblique;
+    if (agree(slant, 1)) return ProjectionType::cavalier;
+    if (agree(slant, 0.5)) return ProjectionType::cabinet;
+    if (!agree(slant, 0)) return ProjectionType::oblique;
 
-    if (agree(scales->z, 0)) return Member::front;
-    if (agree(scales->y, 0)) return Member::top;
-    if (agree(scales->x, 0)) return Member::side;
+    if (agree(scales->z, 0)) return ProjectionType::front;
+    if (agree(scales->y, 0)) return ProjectionType::top;
+    if (agree(scales->x, 0)) return ProjectionType::side;
     const bool xy = agree(scales->x, scales->y);
     const bool yz = agree(scales->y, scales->z);
-    if (xy && yz) return Member::isometric;
-    return xy || yz || agree(scales->x, scales->z) ? Member::dimetric : Member::trimetric;
+    if (xy && yz) return ProjectionType::isometric;
+    return xy || yz || agree(scales->x, scales->z) ? ProjectionType::dimetric : ProjectionType::trimetric;
 }
 
-Camera asMember(Member member, Camera camera, const Box& bounds) {
-    const Recipe recipe = recipeOf(member);
+Camera withProjectionType(ProjectionType type, Camera camera, const Box& bounds) {
+    const PresetDefinition definition = definitionOf(type);
     const double aspect = viewportOf(camera).aspect();
-    camera.lookAt = {recipe.towardsEye, {0, 0, 0}, usableUp(-recipe.towardsEye)};
+    camera.lookAt = {definition.towardsEye, {0, 0, 0}, usableUp(-definition.towardsEye)};
     camera.eyeFromCamera = identity;
-    if (recipe.perspective) camera.lens = FovLens{{45}, aspect};
-    else camera.lens = OrthoLens{.window = {-aspect, aspect, -1, 1}, .obliqueScale = recipe.obliqueScale};
+    if (definition.perspective) camera.lens = FovLens{{45}, aspect};
+    else camera.lens = OrthoLens{.window = {-aspect, aspect, -1, 1}, .obliqueScale = definition.obliqueScale};
     return fittedTo(camera, bounds);
 }
 

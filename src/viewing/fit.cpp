@@ -6,6 +6,8 @@ namespace frusta {
 namespace {
 
 constexpr double pictureMargin = 1.06;
+/// Of the box's radius: a line that is seen end on still gets a window.
+constexpr double leastWindow = 1e-3;
 
 } // namespace
 
@@ -19,38 +21,38 @@ double roundedUp(double value) {
 
 double roundedDown(double value) { return -roundedUp(-value); }
 
-Box framable(const Box& bounds) {
+Box withExtent(const Box& bounds) {
     if (bounds.empty()) return {Vec3(-1), Vec3(1)};
-    const double least = 1e-9 * glm::length(bounds.centre());
-    if (bounds.radius() > std::max(least, 1e-12)) return bounds;
+    const double least = tolerance::pointShare * glm::length(bounds.centre());
+    if (bounds.radius() > std::max(least, tolerance::pointRadius)) return bounds;
     return {bounds.centre() - std::max(1.0, least), bounds.centre() + std::max(1.0, least)};
 }
 
 Camera withWindowFitted(Camera camera, const Box& bounds) {
     auto volume = volumeOf(camera);
     if (!volume || volume->perspective) return camera;
-    const Box box = framable(bounds);
+    const Box box = withExtent(bounds);
     const Box ndc = box.transformed(glProjectionMatrix(camera) * glViewMatrix(camera));
     const Vec2 reach = glm::max(glm::abs(Vec2(ndc.min)), glm::abs(Vec2(ndc.max)));
     const Vec2 half = volume->window.halfSize();
-    const double needed = std::max(std::max(reach.x, reach.y) * std::abs(half.y), 1e-3 * box.radius());
+    const double needed = std::max(std::max(reach.x, reach.y) * std::abs(half.y), leastWindow * box.radius());
     const Vec2 fitted = half * (roundedUp(needed * pictureMargin) / std::abs(half.y));
     if (auto* ortho = std::get_if<OrthoLens>(&camera.lens)) {
-        ortho->window = Window::around(ortho->window.centre(), fitted);
+        ortho->window = ViewWindow::around(ortho->window.centre(), fitted);
         return camera;
     }
-    volume->window = Window::around(volume->window.centre(), fitted);
+    volume->window = ViewWindow::around(volume->window.centre(), fitted);
     return withVolume(camera, *volume);
 }
 
 Camera withDistanceFitted(Camera camera, const Box& bounds) {
-    const Box box = framable(bounds);
+    const Box box = withExtent(bounds);
     const Mat3 axes = cameraAxes(camera.lookAt);
     const auto volume = volumeOf(camera);
     double distance = 1.8 * box.radius() + glm::length(box.centre() - camera.lookAt.at);
     if (volume && volume->perspective) {
         // The narrower side of an off-axis window decides; one that misses the axis is treated as centred.
-        const Window unit = volume->windowAt(1);
+        const ViewWindow unit = volume->windowAt(1);
         const Vec2 half = glm::abs(unit.halfSize());
         const Vec2 slope = glm::max(half - glm::abs(unit.centre()), half / 4.0) / pictureMargin;
         distance = 0;
@@ -66,7 +68,7 @@ Camera withDistanceFitted(Camera camera, const Box& bounds) {
 }
 
 Camera withPlanesFitted(const Camera& camera, const Box& bounds) {
-    const Box box = framable(bounds);
+    const Box box = withExtent(bounds);
     const Box inEye = box.transformed(glViewMatrix(camera));
     const double margin = 0.15 * box.radius();
     const double nearest = -inEye.max.z - margin;
@@ -79,7 +81,7 @@ Camera withPlanesFitted(const Camera& camera, const Box& bounds) {
 }
 
 Camera fittedTo(Camera camera, const Box& bounds) {
-    const Box box = framable(bounds);
+    const Box box = withExtent(bounds);
     const Vec3 back = cameraAxes(camera.lookAt)[2];
     camera.lookAt.at = box.centre();
     camera.lookAt.eye = box.centre() + back * box.radius();

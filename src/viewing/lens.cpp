@@ -6,7 +6,7 @@ namespace frusta {
 namespace {
 
 /// A perspective volume whose window at distance 1 is given.
-ViewVolume pyramid(const Window& unitWindow, double zNear, double zFar) {
+ViewVolume pyramid(const ViewWindow& unitWindow, double zNear, double zFar) {
     return {true, unitWindow.scaled(zNear), zNear, zFar};
 }
 
@@ -22,17 +22,17 @@ struct ToVolume {
         if (lens.obliqueScale == 0) return ViewVolume{false, lens.window, lens.zNear, lens.zFar};
         const Vec2 slope = -lens.obliqueScale * unitCircle(lens.obliqueAngle);
         const Vec2 centre = lens.window.centre() - slope * context.targetDistance;
-        return ViewVolume{false, Window::around(centre, lens.window.halfSize()), lens.zNear, lens.zFar, slope};
+        return ViewVolume{false, ViewWindow::around(centre, lens.window.halfSize()), lens.zNear, lens.zFar, slope};
     }
     Result operator()(const HorizontalFovLens& lens) const {
         const double right = windowOfAngle(lens.fovx, 1, 1).right;
-        return pyramid(Window::around({0, 0}, {right, right / lens.aspect}), lens.zNear, lens.zFar);
+        return pyramid(ViewWindow::around({0, 0}, {right, right / lens.aspect}), lens.zNear, lens.zFar);
     }
     Result operator()(const SquareLens& lens) const {
         return pyramid(windowOfAngle(lens.viewAngle, 1, 1), lens.zNear, lens.zFar);
     }
     Result operator()(const FocalLens& lens) const {
-        return pyramid(Window::around({0, 0}, lens.sensor / (2 * lens.focalLength)), lens.zNear, lens.zFar);
+        return pyramid(ViewWindow::around({0, 0}, lens.sensor / (2 * lens.focalLength)), lens.zNear, lens.zFar);
     }
     Result operator()(const IntrinsicsLens& lens) const {
         // The image's edge lies half a pixel outside the first pixel's centre.
@@ -46,8 +46,9 @@ struct ToVolume {
         const double zNear = lens.prp.z - lens.frontPlane;
         const double zFar = lens.prp.z - lens.backPlane;
         if (lens.parallel)
-            return ViewVolume{false, Window::around({0, 0}, lens.window.halfSize()), zNear, zFar, centre / distance};
-        return pyramid(Window::around(centre, lens.window.halfSize()).scaled(1 / distance), zNear, zFar);
+            return ViewVolume{false, ViewWindow::around({0, 0}, lens.window.halfSize()), zNear, zFar,
+                              centre / distance};
+        return pyramid(ViewWindow::around(centre, lens.window.halfSize()).scaled(1 / distance), zNear, zFar);
     }
     Result operator()(const MatrixLens& lens) const { return volumeOfMatrix(lens.clipFromEye); }
 };
@@ -72,8 +73,8 @@ OrthoLens asOrtho(const ViewVolume& volume, double targetDistance) {
 PhigsLens asPhigs(const ViewVolume& volume, double targetDistance) {
     // The VRP and the view plane go to the target. Parallel projectors must pass from the PRP through the window's
     // centre, so a box that is off the axis comes out centred.
-    Window window = volume.windowAt(targetDistance);
-    if (!volume.perspective) window = Window::around(volume.slope * targetDistance, window.halfSize());
+    ViewWindow window = volume.windowAt(targetDistance);
+    if (!volume.perspective) window = ViewWindow::around(volume.slope * targetDistance, window.halfSize());
     return {{0, 0, targetDistance}, window, 0, targetDistance - volume.zNear, targetDistance - volume.zFar,
             !volume.perspective};
 }
@@ -91,7 +92,7 @@ Mat4 projectionMatrix(const Lens& lens, const LensContext& context) {
 
 Lens describe(LensKind kind, const ViewVolume& volume, const LensContext& context) {
     const ViewVolume frustum = asPerspective(volume, context.targetDistance);
-    const Window unit = frustum.windowAt(1);
+    const ViewWindow unit = frustum.windowAt(1);
     const Vec2 half = glm::abs(unit.halfSize());
     const double n = frustum.zNear;
     const double f = frustum.zFar;

@@ -45,11 +45,12 @@ Vec3 unitAxis(int axis) {
     return unit;
 }
 
-Vec4 cleanProduct(const Mat4& m, const Vec4& v) {
-    constexpr double rounding = 8 * std::numeric_limits<double>::epsilon();
+Vec4 snappedProduct(const Mat4& m, const Vec4& v) {
+
     Vec4 product = m * v;
     for (int row = 0; row < 4; ++row)
-        if (std::abs(product[row]) < rounding * glm::dot(glm::abs(rowOf(m, row)), glm::abs(v))) product[row] = 0;
+        if (std::abs(product[row]) < tolerance::dotProduct * glm::dot(glm::abs(rowOf(m, row)), glm::abs(v)))
+            product[row] = 0;
     return product;
 }
 
@@ -62,8 +63,8 @@ bool isFinite(const Mat4& m) { return isFinite(m[0]) && isFinite(m[1]) && isFini
 
 bool isAffine(const Mat4& m) { return rowOf(m, 3) == Vec4(0, 0, 0, 1); }
 
-bool isOrthonormal(const Mat3& m, double tolerance) {
-    return largestDifference(Mat4(glm::transpose(m) * m), identity) <= tolerance;
+bool isOrthonormal(const Mat3& m, double within) {
+    return largestDifference(Mat4(glm::transpose(m) * m), identity) <= within;
 }
 
 double largestDifference(const Mat4& a, const Mat4& b) {
@@ -76,7 +77,8 @@ double largestDifference(const Mat4& a, const Mat4& b) {
 std::optional<Mat4> inverseOf(const Mat4& m) {
     const Mat4 inverse = glm::inverse(m);
     // A small determinant says nothing about a matrix of small numbers; multiplying back does.
-    if (largestDifference(m * inverse, identity) > 1e-3 && largestDifference(inverse * m, identity) > 1e-3)
+    if (largestDifference(m * inverse, identity) > tolerance::inverse &&
+        largestDifference(inverse * m, identity) > tolerance::inverse)
         return std::nullopt;
     return inverse;
 }

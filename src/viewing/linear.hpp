@@ -2,6 +2,8 @@
 // clipFromEye * eyeFromWorld reads as it multiplies.
 #pragma once
 
+#include "viewing/tolerances.hpp"
+
 #include <glm/glm.hpp>
 #include <glm/gtc/quaternion.hpp>
 
@@ -21,7 +23,7 @@ using Quat = glm::dquat;
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr Mat4 identity{1.0};
-inline constexpr Quat noTurn{1.0, 0.0, 0.0, 0.0};
+inline constexpr Quat identityRotation{1.0, 0.0, 0.0, 0.0};
 
 /// An angle. Radians never cross an interface, so the two cannot be mixed up.
 struct Degrees {
@@ -38,19 +40,27 @@ inline Vec4 rowOf(const Mat4& m, int row) { return {m[0][row], m[1][row], m[2][r
 inline double entry(const Mat4& m, int row, int column) { return m[column][row]; }
 inline double& entry(Mat4& m, int row, int column) { return m[column][row]; }
 
+/// p′ = p + offset. A direction, which has w = 0, stays as it is.
 Mat4 translation(const Vec3& offset);
+/// p′ = (sx·x, sy·y, sz·z). An odd number of negative factors mirrors.
 Mat4 scaling(const Vec3& factors);
+/// Rodrigues' formula, p′ = p·cos θ + (k × p)·sin θ + k(k·p)(1 − cos θ), for the unit axis k. A positive angle is
+/// counter-clockwise when the axis points at the viewer. The axis must not be zero.
 Mat4 rotation(Degrees angle, const Vec3& axis);
-/// Adds slope * z to x and y.
+/// (x′, y′) = (x, y) + slope·z, and z′ = z.
 Mat4 shearAlongZ(const Vec2& slope);
 /// (cos, sin), exact at the multiples of 90°.
 Vec2 unitCircle(Degrees angle);
+/// The unit vector along x, y or z, for `axis` 0, 1 or 2.
 Vec3 unitAxis(int axis);
 
 /// m · v, but a component that is only the rounding of its terms is exactly 0. Dividing by it would give nonsense.
-Vec4 cleanProduct(const Mat4& m, const Vec4& v);
+Vec4 snappedProduct(const Mat4& m, const Vec4& v);
+/// (x/w, y/w, z/w). Needs w ≠ 0.
 inline Vec3 divideByW(const Vec4& point) { return Vec3(point) / point.w; }
+/// m·(p, 1), divided by its w, which must not be 0.
 inline Vec3 transformPoint(const Mat4& m, const Vec3& point) { return divideByW(m * Vec4(point, 1)); }
+/// m·(d, 0), for an affine m. Normals do not transform this way.
 inline Vec3 transformDirection(const Mat4& m, const Vec3& direction) { return {m * Vec4(direction, 0)}; }
 /// The unit vector, or zero where there is no direction.
 Vec3 directionOf(const Vec3& vector);
@@ -59,9 +69,11 @@ template <glm::length_t N> bool isFinite(const glm::vec<N, double>& vector) {
     return !glm::any(glm::isnan(vector)) && !glm::any(glm::isinf(vector));
 }
 bool isFinite(const Mat4& m);
+/// Whether the last row is (0, 0, 0, 1), so that w stays 1.
 bool isAffine(const Mat4& m);
-/// Whether the columns are perpendicular unit vectors: a rotation, or a rotation and a reflection.
-bool isOrthonormal(const Mat3& m, double tolerance = 1e-9);
+/// Whether MᵀM = I: the matrix is a rotation, or a rotation and a reflection.
+bool isOrthonormal(const Mat3& m, double within = tolerance::parallel);
+/// The largest |a − b| of any entry; infinity if an entry is not finite.
 double largestDifference(const Mat4& a, const Mat4& b);
 /// Empty for a matrix that is singular as far as a double can tell.
 std::optional<Mat4> inverseOf(const Mat4& m);
@@ -77,6 +89,7 @@ struct Box {
     [[nodiscard]] double radius() const { return glm::length(size()) / 2; }
     /// Bits 0, 1 and 2 of a corner's index choose max over min in x, y and z.
     [[nodiscard]] std::array<Vec3, 8> corners() const;
+    /// The box around the transformed corners. Their w must all have one sign.
     [[nodiscard]] Box transformed(const Mat4& m) const;
     void include(const Vec3& point) {
         min = glm::min(min, point);

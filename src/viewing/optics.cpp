@@ -6,30 +6,23 @@
 
 namespace frusta {
 
-std::string_view problemOf(const Optics& optics) {
-    if (!(optics.aperture >= 0) || std::isinf(optics.aperture)) return "the aperture must be 0 or more";
-    if (!optics.thinLens)
-        return optics.film > 0 && std::isfinite(optics.film) ? "" : "the film must be behind the hole";
-    if (!(optics.focalLength > 0)) return "the focal length must be more than 0";
-    if (!(optics.focus > optics.focalLength) || std::isinf(optics.focus))
-        return "the focus must be farther than the focal length: nearer things form no real image";
-    return "";
-}
-
 double filmDistance(const Optics& optics) {
     // The thin lens equation, 1/focus + 1/film = 1/focalLength.
     return optics.thinLens ? optics.focus * optics.focalLength / (optics.focus - optics.focalLength) : optics.film;
 }
 
-double blurDiameter(const Optics& optics, double distance) {
-    if (!optics.thinLens) return optics.aperture * (distance + optics.film) / distance;
-    return optics.aperture * optics.focalLength * std::abs(distance - optics.focus) /
-           (distance * (optics.focus - optics.focalLength));
+Formula blurDiameter(const Optics& optics, double distance) {
+    const Formula aperture("A", optics.aperture);
+    const Formula z("z", distance);
+    if (!optics.thinLens) return aperture * ((z + Formula("s", optics.film)) / z);
+    const Formula focalLength("F", optics.focalLength);
+    const Formula focus("S", optics.focus);
+    return aperture * focalLength * abs(z - focus) / (z * (focus - focalLength));
 }
 
 double blurPixels(const Optics& optics, const Camera& camera, double distance) {
     const double filmHeight = 2 * filmDistance(optics) / std::abs(glProjectionMatrix(camera)[1][1]);
-    return blurDiameter(optics, distance) / filmHeight * viewportOf(camera).height;
+    return blurDiameter(optics, distance).value() / filmHeight * viewportOf(camera).height;
 }
 
 Vec2 discSample(int index) {

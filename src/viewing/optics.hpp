@@ -2,6 +2,7 @@
 #pragma once
 
 #include "viewing/camera.hpp"
+#include "viewing/formula.hpp"
 
 namespace frusta {
 
@@ -14,12 +15,14 @@ struct Optics {
     bool operator==(const Optics&) const = default;
 };
 
-/// Why these optics form no image; empty if they do.
-std::string_view problemOf(const Optics& optics);
+// These need an aperture A ≥ 0. A pinhole needs its film behind the hole, and a lens needs S > F > 0.
+
+/// s, the distance from the opening to the film. For a lens focused at S with focal length F, 1/S + 1/s = 1/F.
 double filmDistance(const Optics& optics);
-/// The diameter of the disc that a point at this distance makes on the film.
-double blurDiameter(const Optics& optics, double distance);
-/// The same disc's height in the camera's image.
+/// The diameter of the disc that a point at the distance z > 0 makes on the film: A·(z + s)/z behind a pinhole, and
+/// A·F·|z − S| / (z·(S − F)) behind a lens.
+Formula blurDiameter(const Optics& optics, double distance);
+/// The same disc's height in the camera's image, whose H pixels cover 2s·tan(fovy/2) of film.
 double blurPixels(const Optics& optics, const Camera& camera, double distance);
 
 /// Point number `index` of a sequence that covers the unit disc evenly however early it stops.

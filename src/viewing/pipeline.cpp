@@ -12,12 +12,12 @@ Pipeline pipelineOf(const Camera& camera) {
 }
 
 PointTrace trace(const Pipeline& pipeline, const Vec3& pointWorld) {
-    const Vec4 pointEye = cleanProduct(pipeline.eyeFromWorld, Vec4(pointWorld, 1));
-    PointTrace result{pointWorld, Vec3(pointEye), cleanProduct(pipeline.clipFromEye, pointEye)};
+    const Vec4 pointEye = snappedProduct(pipeline.eyeFromWorld, Vec4(pointWorld, 1));
+    PointTrace result{pointWorld, Vec3(pointEye), snappedProduct(pipeline.clipFromEye, pointEye)};
     result.inside = result.clip.w > 0 && outcodeOf(result.clip, clipPlanes(pipeline.notation.convention)) == 0;
     if (result.clip.w != 0) {
         result.ndc = divideByW(result.clip);
-        result.window = Vec3(cleanProduct(pipeline.windowFromNdc, Vec4(*result.ndc, 1)));
+        result.window = Vec3(snappedProduct(pipeline.windowFromNdc, Vec4(*result.ndc, 1)));
     }
     return result;
 }
@@ -25,7 +25,7 @@ PointTrace trace(const Pipeline& pipeline, const Vec3& pointWorld) {
 std::optional<Vec3> unproject(const Pipeline& pipeline, const Vec3& pointWindow) {
     const Vec4 pointNdc = glm::inverse(pipeline.windowFromNdc) * Vec4(pointWindow, 1);
     const Vec4 pointEye = glm::inverse(pipeline.clipFromEye) * pointNdc;
-    if (std::abs(pointEye.w) <= 1e-15 * glm::length(pointEye)) return std::nullopt;
+    if (std::abs(pointEye.w) <= tolerance::atInfinity * glm::length(pointEye)) return std::nullopt;
     return transformPoint(glm::inverse(pipeline.eyeFromWorld), divideByW(pointEye));
 }
 

@@ -17,7 +17,8 @@ struct Pipeline {
     bool operator==(const Pipeline&) const = default;
 };
 
-/// The matrices in the camera's own notation.
+/// The matrices in the camera's own notation. With E = eyeFromGlEye and C = clipFromGlClip, the view is E·V and the
+/// projection C·P·E, where V and P are OpenGL's.
 Pipeline pipelineOf(const Camera& camera);
 
 struct PointTrace {
@@ -28,12 +29,14 @@ struct PointTrace {
     std::optional<Vec3> window{}; ///< empty where w = 0
     bool inside = false;
 };
+/// eye = view·(p, 1), clip = projection·eye, ndc = clip/w, window = viewport·ndc. A point is inside when w > 0 and no
+/// clip plane cuts it off.
 PointTrace trace(const Pipeline& pipeline, const Vec3& pointWorld);
-
-/// gluUnProject. Empty where the point is infinitely far away.
+/// gluUnProject: view⁻¹·projection⁻¹·viewport⁻¹·(p, 1), divided by its w. Empty where that is infinitely far away.
 std::optional<Vec3> unproject(const Pipeline& pipeline, const Vec3& pointWindow);
 
-/// Takes the viewport's clip space to one whose square is the whole image. Both are OpenGL's.
+/// (the whole image's viewport matrix)⁻¹ · (the camera's): takes clip space to one whose square is the whole image.
+/// Both are OpenGL's.
 Mat4 imageClipFromClip(const Camera& camera);
 
 } // namespace frusta

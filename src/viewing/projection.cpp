@@ -2,12 +2,12 @@
 
 namespace frusta {
 
-Window ViewVolume::windowAt(double distance) const {
+ViewWindow ViewVolume::windowAt(double distance) const {
     if (perspective) return window.scaled(distance / zNear);
-    return slope == Vec2(0) ? window : Window::around(window.centre() + slope * distance, window.halfSize());
+    return slope == Vec2(0) ? window : ViewWindow::around(window.centre() + slope * distance, window.halfSize());
 }
 
-Mat4 frustumMatrix(const Window& window, double zNear, double zFar) {
+Mat4 frustumMatrix(const ViewWindow& window, double zNear, double zFar) {
     const auto [l, r, b, t] = window;
     const double n = zNear;
     const double f = zFar;
@@ -22,7 +22,7 @@ Mat4 frustumMatrix(const Window& window, double zNear, double zFar) {
     // clang-format on
 }
 
-Mat4 orthoMatrix(const Window& window, double zNear, double zFar) {
+Mat4 orthoMatrix(const ViewWindow& window, double zNear, double zFar) {
     const auto [l, r, b, t] = window;
     const double n = zNear;
     const double f = zFar;
@@ -41,6 +41,7 @@ Mat4 projectionMatrix(const ViewVolume& volume) {
 }
 
 std::optional<ViewVolume> volumeOfMatrix(const Mat4& clipFromEye) {
+    // The last row tells the two forms apart, and gives the multiple to divide by.
     const Vec4 last = rowOf(clipFromEye, 3);
     const bool perspective = last.z < 0 && last.w == 0;
     if (last.x != 0 || last.y != 0 || !(perspective || (last.z == 0 && last.w > 0))) return std::nullopt;
@@ -51,20 +52,21 @@ std::optional<ViewVolume> volumeOfMatrix(const Mat4& clipFromEye) {
     const Vec4 z = rowOf(m, 2);
     if (x.y != 0 || y.x != 0 || z.x != 0 || z.y != 0 || x.x == 0 || y.y == 0) return std::nullopt;
 
+    // The diagonal is 1 / half the window's size, at distance 1 in perspective.
     const Vec2 halfSize{1 / x.x, 1 / y.y};
     const Vec2 slope = Vec2(x.z, y.z) * halfSize;
     if (!perspective) {
         if (z.z == 0) return std::nullopt;
-        return ViewVolume{false, Window::around(-Vec2(x.w, y.w) * halfSize, halfSize), (z.w + 1) / z.z, (z.w - 1) / z.z,
-                          slope};
+        return ViewVolume{false, ViewWindow::around(-Vec2(x.w, y.w) * halfSize, halfSize), (z.w + 1) / z.z,
+                          (z.w - 1) / z.z, slope};
     }
     const double zNear = z.w / (z.z - 1);
-    const double zFar = std::abs(z.z + 1) < 1e-15 ? infinity : z.w / (z.z + 1);
+    const double zFar = std::abs(z.z + 1) < tolerance::atInfinity ? infinity : z.w / (z.z + 1);
     if (x.w != 0 || y.w != 0 || !(zNear > 0 && zFar > 0) || std::isinf(zNear)) return std::nullopt;
-    return ViewVolume{true, Window::around(slope, halfSize).scaled(zNear), zNear, zFar};
+    return ViewVolume{true, ViewWindow::around(slope, halfSize).scaled(zNear), zNear, zFar};
 }
 
-Window windowOfAngle(Degrees fovy, double aspect, double zNear) {
+ViewWindow windowOfAngle(Degrees fovy, double aspect, double zNear) {
     const double top = zNear * (fovy.value == 90 ? 1 : std::tan(fovy.radians() / 2));
     return {-top * aspect, top * aspect, -top, top};
 }
@@ -74,7 +76,7 @@ Degrees angleSpanned(double halfSize, double distance) {
 }
 
 std::array<Degrees, 2> fieldOfView(const ViewVolume& volume) {
-    const Window unit = volume.windowAt(1);
+    const ViewWindow unit = volume.windowAt(1);
     return {Degrees::fromRadians(std::abs(std::atan(unit.right) - std::atan(unit.left))),
             Degrees::fromRadians(std::abs(std::atan(unit.top) - std::atan(unit.bottom)))};
 }

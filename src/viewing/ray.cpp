@@ -33,7 +33,7 @@ std::optional<TriangleHit> intersect(const Ray& ray, const std::array<Vec3, 3>& 
     if (determinant == 0) return std::nullopt;
 
     // A ray along a shared edge must hit one of the two triangles, whatever the rounding.
-    constexpr double slack = 1e-11;
+    constexpr double slack = tolerance::rayEdge;
     const Vec3 offset = ray.origin - triangle[0];
     const double u = glm::dot(offset, across) / determinant;
     if (u < -slack || u > 1 + slack) return std::nullopt;
@@ -59,13 +59,14 @@ std::optional<double> intersect(const Ray& ray, const Box& box) {
         enter = std::max(enter, std::min(t0, t1));
         leave = std::min(leave, std::max(t0, t1));
     }
-    if (box.empty() || enter > leave * (1 + 1e-11)) return std::nullopt;
+    if (box.empty() || enter > leave * (1 + tolerance::rayEdge)) return std::nullopt;
     return enter;
 }
 
 std::optional<Vec3> crossPlane(const Ray& ray, const Vec3& pointOnPlane, const Vec3& normal) {
     const double approach = glm::dot(ray.direction, normal);
-    if (std::abs(approach) <= 1e-9 * glm::length(ray.direction) * glm::length(normal)) return std::nullopt;
+    if (std::abs(approach) <= tolerance::parallel * glm::length(ray.direction) * glm::length(normal))
+        return std::nullopt;
     return ray.at(glm::dot(pointOnPlane - ray.origin, normal) / approach);
 }
 

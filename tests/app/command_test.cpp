@@ -1,11 +1,13 @@
 // The shipped binary, run as scripts run it.
-#include "app/fixtures.hpp"
 #include "app/flags.hpp"
 #include "app/report.hpp"
 #include "io/png.hpp"
+#include "support/fixtures.hpp"
 #include "support/number_text.hpp"
 
 #include <gif_lib.h>
+
+#include <regex>
 
 namespace frusta {
 namespace {
@@ -57,6 +59,17 @@ TEST_F(Commands, TraceWritesFractionsAndNamesThePlanes) {
     for (const char* part : {" -5/3 ", "ndc     (1/2, -1/2, 1/3)", "the right and far planes", "behind the eye"})
         EXPECT_TRUE(mentions(output, part));
     EXPECT_EQ(json("trace --set camera.eye=1,2,3")["camera"]["eye"], Json({1, 2, 3}));
+}
+
+TEST_F(Commands, FactorsComeWithTheirSymbolsAndValues) {
+    const std::string flags = "trace --frustum -1,1,-1,1,1,4 --derivation shirley";
+    const Json warp = json(flags)["derivation"][0];
+    EXPECT_EQ(warp["symbols"].dump(),
+              R"j([["1","0","0","0"],["0","1","0","0"],["0","0","(n+f)/n","-f"],["0","0","1/n","0"]])j");
+    EXPECT_EQ(warp["values"].dump(), R"({"f":-4.0,"n":-1.0})");
+    ASSERT_EQ(run(flags + " --format latex"), 0);
+    EXPECT_TRUE(mentions(output, "Step 1, warp, with $f = -4$, $n = -1$:"));
+    EXPECT_TRUE(mentions(output, R"(0 & 0 & \frac{n + f}{n} & -f \\)"));
 }
 
 TEST_F(Commands, WhatIsAmissWithAPastedMatrixIsPassedOn) {
@@ -264,10 +277,20 @@ TEST_F(Commands, AnimationsLoopOrAreNumbered) {
 
 TEST_F(Commands, HelpAndTheReferenceListEveryFlagAndTheExamplesRun) {
     const std::string reference = readFile(FRUSTA_DOCS "/commands.md", 1 << 20);
-    for (const Flag& flag : allFlags()) {
-        EXPECT_TRUE(mentions(helpText(flag.commands[0]), flag.name));
-        EXPECT_TRUE(mentions(reference, flag.name));
+    const auto flagsIn = [](const std::string& text, const char* pattern) {
+        const std::regex flag(pattern);
+        std::set<std::string> found;
+        for (std::sregex_iterator at(text.begin(), text.end(), flag); at != std::sregex_iterator(); ++at)
+            found.insert((*at)[1]);
+        return found;
+    };
+    std::set<std::string> inHelp;
+    for (const Command command : allOf<Command>()) {
+        ASSERT_EQ(run(std::string(nameOf(command)) + " --help"), 0);
+        inHelp.merge(flagsIn(output, "\n  (--[a-z-]+)"));
     }
+    EXPECT_EQ(inHelp.size(), allFlags().size());
+    EXPECT_EQ(flagsIn(reference, "`(--[a-z][a-z-]*)"), inHelp);
     EXPECT_EQ(run("--version"), 0);
     EXPECT_TRUE(mentions(output, "frusta 0."));
     for (const Command command : {Command::trace, Command::pick})

@@ -1,6 +1,6 @@
 // The real window, under a real X server, worked by xdotool. It reports its state through --report.
-#include "app/fixtures.hpp"
 #include "app/report.hpp"
+#include "support/fixtures.hpp"
 
 #include <csignal>
 #include <thread>
@@ -112,12 +112,12 @@ TEST_F(RealWindow, TypeDragFlyPickAndSaveAScreenshot) {
 TEST_F(RealWindow, ShowsWhatAScreenshotShows) {
     const Screen screen{{801, 601}};
     const GlWindow window(screen.pixels, true);
-    Workbench bench(documentOf(Builtin::house), {}, "", {});
-    bench.settle(screen);
-    bench.draw();
+    UserInterface ui(documentOf(Builtin::house), {}, "", {});
+    ui.settle(screen);
+    ui.draw();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
     const Image shown = readFramebuffer(screen.pixels);
-    const Image captured = bench.capture();
+    const Image captured = ui.capture();
     ASSERT_GT(inkIn(captured), 0U);
     for (int y = 0; y < shown.height; ++y)
         ASSERT_TRUE(

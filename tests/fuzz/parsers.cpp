@@ -2,10 +2,10 @@
 
 #include "explain/reading.hpp"
 #include "figure/panes.hpp"
-#include "io/lesson.hpp"
-#include "io/model_file.hpp"
+#include "io/documents/lesson.hpp"
+#include "io/models/model_file.hpp"
 #include "io/png.hpp"
-#include "viewing/camera_check.hpp"
+#include "parameters/validation.hpp"
 
 namespace frusta {
 namespace {
@@ -30,7 +30,7 @@ void exerciseModel(Model model) {
         if (node.mesh) checkMesh(*node.mesh);
     const Document document = documentOf(Scene{{{.model = std::make_shared<const Model>(std::move(model))}}});
     require(!problemOf(document.camera), "no camera fits the model");
-    static_cast<void>(camerasIn(document.scene, document.camera, layOut(document.scene)->bounds));
+    static_cast<void>(camerasIn(document.scene, document.camera, flatten(document.scene)->bounds));
 }
 
 void exerciseScene(std::string_view bytes) {
@@ -40,7 +40,7 @@ void exerciseScene(std::string_view bytes) {
     Progress progress;
     const Document document = readScene(std::string(bytes), "fuzz", "no-such-folder", progress).document;
     for (const Pane pane : {Pane::observer, Pane::camera})
-        paneFigure(pane, {.document = document, .world = layOut(document.scene)});
+        paneFigure(pane, {.document = document, .world = flatten(document.scene)});
 }
 
 void exerciseMatrices(std::string_view bytes) {

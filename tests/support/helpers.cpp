@@ -19,8 +19,8 @@ FovLens Random::fovLens() { return {{between(25, 100)}, between(0.7, 2), between
 
 FrustumLens Random::frustumLens() {
     const double zNear = between(0.5, 4);
-    return {Window{between(-0.8, -0.1), between(0.1, 0.8), between(-0.8, -0.1), between(0.1, 0.8)}.scaled(zNear), zNear,
-            between(11, 30)};
+    return {ViewWindow{between(-0.8, -0.1), between(0.1, 0.8), between(-0.8, -0.1), between(0.1, 0.8)}.scaled(zNear),
+            zNear, between(11, 30)};
 }
 
 OrthoLens Random::orthoLens() {

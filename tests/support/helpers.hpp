@@ -1,8 +1,8 @@
 // Seeded randomness, comparisons and scratch files, for all the tests.
 #pragma once
 
+#include "document/document.hpp"
 #include "io/files.hpp"
-#include "scene/document.hpp"
 
 #include <gtest/gtest.h>
 
@@ -33,6 +33,8 @@ public:
     Camera exoticCamera();
     /// Shapes about the origin, some turned, stretched or mirrored.
     Scene scene(int objects);
+    /// With every member changed, and a camera that has no problem.
+    Document document();
 
 private:
     std::mt19937 m_engine;

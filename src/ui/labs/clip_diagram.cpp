@@ -1,16 +1,18 @@
-#include "ui/lab_panels.hpp"
+#include "ui/labs/clip_diagram.hpp"
 
 namespace frusta {
 
-void drawClipDiagram(Desk& desk, Rect rect, std::span<const Vec4> points, std::span<const Vec4> kept, bool inEyeSpace) {
-    Gui& gui = desk.gui;
+void drawClipDiagram(const PanelContext& context, Rect rect, std::span<const Vec4> points, std::span<const Vec4> kept,
+                     bool inEyeSpace) {
+    Gui& gui = context.gui;
     const Palette& palette = gui.palette;
     // x across, and up the coordinate that it is compared with: w in clip space, z in the canonical pyramid.
     const auto flat = [&](const Vec4& point) { return Vec2(point.x, inEyeSpace ? point.z : point.w); };
-    const auto volume = volumeOf(desk.shown.camera);
+    const auto volume = volumeOf(context.shown.camera);
     const bool hasDepthLines = volume && volume->perspective;
-    const Vec2 planes = hasDepthLines ? Vec2(volume->zNear, volume->zFar) / (inEyeSpace ? volume->zFar : 1) : Vec2(1);
-    Box extent{{0, 0, 0}, {0, planes.x, 0}};
+    const double unit = inEyeSpace && hasDepthLines ? volume->zFar : 1;
+    const NearFar planes = hasDepthLines ? NearFar{volume->zNear / unit, volume->zFar / unit} : NearFar{1, 1};
+    Box extent{{0, 0, 0}, {0, planes.zNear, 0}};
     for (const Vec4& point : points) extent.include(Vec3(flat(point), 0));
     const double reach = std::max({-extent.min.x, extent.max.x, 0.75 * extent.max.y}) * 1.15;
     const Vec2 span{std::min(extent.min.y, -0.12 * extent.max.y) * 1.25, extent.max.y * 1.25};
@@ -22,8 +24,8 @@ void drawClipDiagram(Desk& desk, Rect rect, std::span<const Vec4> points, std::s
 
     gui.fill(rect, palette.wash(palette.field, 0.6), 6);
     gui.clipped(rect, [&] {
-        const double top = hasDepthLines ? std::min(planes.y, far) : far;
-        const double bottom = hasDepthLines ? std::min(planes.x, far) : 0;
+        const double top = hasDepthLines ? std::min(planes.zFar, far) : far;
+        const double bottom = hasDepthLines ? std::min(planes.zNear, far) : 0;
         gui.polygon(
             std::array{place({-top, top}), place({top, top}), place({bottom, bottom}), place({-bottom, bottom})},
             palette.projection.faded(0.13));
@@ -37,7 +39,7 @@ void drawClipDiagram(Desk& desk, Rect rect, std::span<const Vec4> points, std::s
             gui.line(place(flat(points[i])), place(flat(points[(i + 1) % points.size()])), palette.probe, 1.2, true);
         for (std::size_t i = 0; i < kept.size(); ++i)
             gui.line(place(flat(kept[i])), place(flat(kept[(i + 1) % kept.size()])), palette.probe, 3);
-        if (const ClippingLab& lab = desk.shown.clipping; lab.clipTwice && points.size() == 2 && !inEyeSpace)
+        if (const ClippingLab& lab = context.shown.clipping; lab.clipTwice && points.size() == 2 && !inEyeSpace)
             gui.line(place(-flat(points[0])), place(-flat(points[1])), palette.accent, 1.6, true);
         for (std::size_t i = 0; i < points.size(); ++i) {
             const Vec2 at = place(flat(points[i]));

@@ -1,0 +1,33 @@
+#include "ui/actions.hpp"
+
+#include <fmt/format.h>
+
+namespace frusta {
+
+void Actions::paste(const PanelContext& context) {
+    const std::string before = context.session.document.explain.text;
+    const Lab lab = context.session.document.lab;
+    files.paste(context.gui.clipboard().read());
+    // A maximised pane would hide what the lab has to say.
+    if (context.session.document.explain.text != before || context.session.document.lab != lab)
+        layout.maximised.reset();
+}
+
+void Actions::changeUiScale(Notices& notices, double scale) {
+    settings.uiScale = std::clamp(std::round(scale * 10) / 10, smallestUiScale, largestUiScale);
+    notices.say(fmt::format("The interface is at {:.0f}%, or as large as this window allows.", 100 * settings.uiScale));
+}
+
+void copyScene(const PanelContext& context) {
+    context.copy(sceneText(context.session.valid(), ""), "the whole scene; Ctrl+V puts it back");
+}
+
+void chooseLab(Session& session, WindowLayout& layout, Lab lab) {
+    Document target = session.document;
+    target.lab = lab;
+    target.pipeline.stage = positionOf(Stage::world);
+    session.moveTo(target);
+    layout.maximised.reset();
+}
+
+} // namespace frusta

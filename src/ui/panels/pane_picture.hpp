@@ -1,0 +1,34 @@
+#pragma once
+
+#include "figure/panes.hpp"
+#include "render/renderer.hpp"
+#include "ui/frame_state.hpp"
+
+#include <functional>
+
+namespace frusta {
+
+/// A pane's texture. It is drawn again only when its Figure changes; on a slow machine roughly while things move,
+/// and finely once they rest.
+class PanePicture {
+public:
+    using Maker = std::function<Figure(const PaneInput&)>;
+
+    void update(Renderer& renderer, FrameState& frame, PaneInput input, const Maker& make);
+    [[nodiscard]] const Figure& figure() const { return m_figure; }
+    [[nodiscard]] const RenderTarget& picture() const {
+        return (m_rough ? m_roughImage : m_fineImage).value().picture();
+    }
+
+private:
+    void accumulate(Renderer& renderer);
+
+    std::optional<PaneInput> m_input;
+    Figure m_figure;
+    bool m_rough = false;
+    bool m_slow = false;
+    std::size_t m_revision = 0;
+    std::optional<Accumulator> m_roughImage, m_fineImage;
+};
+
+} // namespace frusta

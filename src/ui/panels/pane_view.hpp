@@ -1,0 +1,43 @@
+#pragma once
+
+#include "scene/diagnosis.hpp"
+#include "ui/panels/pane_gestures.hpp"
+#include "ui/panels/pane_picture.hpp"
+#include "ui/panels/panels.hpp"
+
+namespace frusta {
+
+/// One of the two 3D panes: its header, its picture, and what the mouse does in it.
+class PaneView {
+public:
+    PaneView(Pane pane, Renderer& renderer, WindowLayout& layout)
+        : m_pane(pane), m_renderer(renderer), m_layout(layout) {}
+
+    void draw(const PanelContext& context, Rect card);
+    [[nodiscard]] bool hovered() const { return m_hovered; }
+    [[nodiscard]] const PanePicture& picture() const { return m_picture; }
+    /// Where the picture is, in framebuffer pixels.
+    [[nodiscard]] const Rect& pixels() const { return m_pixels; }
+
+private:
+    void drawHeader(const PanelContext& context, Rect row) const;
+    /// Returns the part of the pane that the banner leaves free.
+    Rect drawBanner(const PanelContext& context, Rect area);
+    void handleDrag(const PanelContext& context, const Interaction& use, const Vec2& cursor);
+    void handlePointing(const PanelContext& context, const Vec2& cursor, bool clicked);
+    [[nodiscard]] std::optional<Handle> handleAt(const Vec2& cursor) const;
+
+    Pane m_pane;
+    Renderer& m_renderer;
+    WindowLayout& m_layout;
+    PanePicture m_picture;
+    PickBuffer m_pickBuffer;
+    Rect m_pixels;
+    bool m_hovered = false;
+    std::optional<PaneDrag> m_drag;
+    bool m_dragMoved = false;
+    Memo<std::tuple<WorldPtr, Camera, Suspects>, std::vector<Diagnosis>> m_diagnosis;
+    std::optional<Diagnosis> m_shownDiagnosis;
+};
+
+} // namespace frusta
