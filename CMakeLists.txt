@@ -14,11 +14,17 @@ option(FRUSTA_FUZZERS "Build the libFuzzer targets (Clang only)" OFF)
 option(FRUSTA_WERROR "Treat warnings as errors" OFF)
 option(FRUSTA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
+option(FRUSTA_SYSTEM_PACKAGES "Use the system's libraries where it has them" ON)
+
 include(cmake/Targets.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)
 
-include(cmake/Install.cmake)
+if(EMSCRIPTEN)
+    include(cmake/Page.cmake)
+else()
+    include(cmake/Install.cmake)
+endif()
 
 if(FRUSTA_BENCHMARKS)
     add_subdirectory(bench)

@@ -1,5 +1,5 @@
 // frusta_bench SMALL_MODEL LARGE_MODEL: frame times in a real window, each beside its yardstick. Prints table rows.
-#include "render/context.hpp"
+#include "render/desktop/gl_window.hpp"
 #include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
@@ -115,7 +115,7 @@ struct DragTime {
 /// The time of a frame while the camera is dragged, which changes both panes, up to and including the swap.
 DragTime dragTime(const GlWindow& window, const Document& document) {
     const Screen screen{{1600, 900}};
-    UserInterface ui(document, {}, "", {});
+    UserInterface ui(document, {}, {});
     ui.settle(screen);
     const Vec2 middle = ui.record().widgets.at("camera/pane").centre();
     ui.post(MouseMove{middle});

@@ -1,5 +1,13 @@
 # Compiler settings shared by everything that we wrote, and the helpers that apply them.
 
+# Code for one kind of platform alone is in a folder of that name, inside its layer.
+if(EMSCRIPTEN)
+    set(other_platform desktop)
+    add_compile_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
+else()
+    set(other_platform web)
+endif()
+
 add_library(frusta_options INTERFACE)
 target_include_directories(frusta_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
 # Clang's -Wconversion takes in sign conversions and GCC's does not; both get GCC's meaning.
@@ -26,8 +34,8 @@ endfunction()
 function(frusta_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "PUBLIC;PRIVATE")
     add_library(frusta_${name} STATIC)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/${name}/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/${other_platform}/")
     frusta_sources(frusta_${name} "${sources}")
     target_link_libraries(frusta_${name} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
 endfunction()

@@ -2,12 +2,20 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(
-    g++ make cmake pkg-config python3-glad libglfw3-dev libglm-dev libimgui-dev libegl-dev libfmt-dev
-    libfast-float-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libtinygltf-dev libpng-dev libstb-dev
-    libgif-dev libmeshoptimizer-dev fonts-inter fonts-dejavu-core libgl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
-)
+# dependencies COLUMN...: those columns of the table of dependencies, counted from 1.
+dependencies() { grep -v '^#' "$root/third_party/dependencies.txt" | tr -s ' ' | cut -d ' ' -f "$(IFS=,; echo "$*")"; }
+
+mapfile -t build_packages < <(dependencies 2)
+build_packages+=(g++ make cmake pkg-config libegl-dev libgl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri)
 test_packages=(ninja-build libgtest-dev libgl-dev libglu1-mesa-dev xvfb xauth xdotool librsvg2-bin)
+
+as_root() {
+    if ((EUID == 0)); then "$@"; return; fi
+    command -v sudo >/dev/null || { echo "That needs root, and sudo is not installed. Install them, then try again." >&2; exit 1; }
+    sudo "$@"
+}
+
+refresh_package_lists() { as_root apt-get update -qq >&2; }
 
 # need PACKAGE...: installs those that are missing, after saying so.
 need() {
@@ -15,18 +23,46 @@ need() {
         echo "This is not a Debian system, so nothing is installed. The build needs the equivalents of: $*" >&2
         return
     fi
-    local package missing=() sudo=()
+    local package missing=()
     for package in "$@"; do
         [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
     echo "Installing with apt-get: ${missing[*]}" >&2
-    if ((EUID != 0)); then
-        command -v sudo >/dev/null || { echo "That needs root, and sudo is not installed. Install them, then try again." >&2; exit 1; }
-        sudo=(sudo)
-    fi
-    "${sudo[@]}" apt-get update -qq >&2
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    refresh_package_lists
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# debian_sources [SKIPPED_NAME...]: unpacks Debian's source of each dependency into build/sources, and prints the
+# arguments that point CMake at them. It needs no root, and leaves the machine's own package lists alone.
+debian_sources() {
+    command -v apt-get >/dev/null || return 0
+    local folder=$root/build/sources name package source listed=
+    local apt=(apt-get -qq -o "Dir::Etc::SourceList=$folder/apt/sources.list" -o Dir::Etc::SourceParts=/dev/null
+        -o "Dir::State::Lists=$folder/apt/lists" -o "Dir::Cache=$folder/apt/cache" -o APT::Sandbox::User="$(id -un)")
+    while read -r name package source; do
+        [[ $source != - && " $* " != *" $name "* ]] || continue
+        if [[ $source == headers ]]; then
+            # Apart from the machine's other headers, which a cross-compiler must not see.
+            mkdir -p "$folder/$name"
+            dpkg -L "$package" | sed -n 's|^/usr/\(include/.*\.[a-z]*\)$|\1|p' | (cd /usr && xargs cp -p --parents -t "$folder/$name")
+        elif [[ ! -d $folder/$name ]]; then
+            if [[ -z $listed ]]; then
+                mkdir -p "$folder/apt/lists/partial" "$folder/apt/cache"
+                # The release's own suite, from the machine's own mirror. Mirrors often lack the sources of updates.
+                [[ -n $(apt-get indextargets 'Label: Debian') ]] || refresh_package_lists
+                apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Label: Debian' |
+                    grep -v -- '-updates main$' | sort -u >"$folder/apt/sources.list"
+                "${apt[@]}" update >&2
+                listed=yes
+            fi
+            echo "Fetching Debian's source of $name" >&2
+            rm -rf "$folder/download" && mkdir "$folder/download"
+            (cd "$folder/download" && "${apt[@]}" source --only-source "$source" >/dev/null) || return
+            mv "$folder"/download/*/ "$folder/$name"
+        fi
+        echo "-DFETCHCONTENT_SOURCE_DIR_${name^^}=$folder/$name"
+    done < <(dependencies 1 2 3)
 }
 
 # build PRESET [TARGET...]: standard output is left to the program that runs afterwards.

@@ -17,7 +17,7 @@ int run(const std::vector<std::string>& arguments, std::ostream& out, std::ostre
     };
     try {
         const Options options = parseOptions(arguments);
-        constexpr std::array commands{runWindow, runRender, runTrace, runPick, runInfo, runExplain};
+        constexpr std::array commands{runWindow, runRender, runTrace, runPick, runInfo, runExplain, runLink};
         out << (options.printout ? *options.printout
                                  : commands.at(static_cast<std::size_t>(options.command))(options, err))
             << std::flush;

@@ -16,6 +16,7 @@ std::string runTrace(const Options& options, std::ostream& err);
 std::string runPick(const Options& options, std::ostream& err);
 std::string runInfo(const Options& options, std::ostream& err);
 std::string runExplain(const Options& options, std::ostream& err);
+std::string runLink(const Options& options, std::ostream& err);
 
 void printWarnings(const std::vector<std::string>& warnings, std::ostream& err);
 

@@ -13,8 +13,9 @@ template <class Enum> std::vector<std::string_view> namesIn() {
 
 std::vector<Flag> declareFlags() {
     using enum Command;
-    const std::vector<Command> scenes{window, render, trace, pick, info};
+    const std::vector<Command> scenes{window, render, trace, pick, info, link};
     const std::vector<Command> pictures{window, render};
+    const std::vector<Command> states{window, render, link};
     // clang-format off
     return {
         {"--scene", "NAME", "a built-in scene", "Scene", scenes, namesIn<Builtin>()},
@@ -54,13 +55,13 @@ std::vector<Flag> declareFlags() {
         {"--background", "COLOUR", "#rrggbb, #rgb, a common name, R,G,B or transparent", "Output", {render}},
         {"--samples", "N", "antialiasing samples; 0 for none (default 4)", "Output", {render}},
         {"--animate", "WHAT", "an animation", "Output", {render}, namesIn<Animation>()},
-        {"--style", "NAME", "how meshes are drawn", "Output", pictures, namesIn<Style>()},
+        {"--style", "NAME", "how meshes are drawn", "Output", states, namesIn<Style>()},
         {"--fractions", "", "exact fractions, such as -5/3, wherever a number is one", "Output", {window, render, trace}},
         {"--dash-hidden", "", "with hidden-line: dash hidden edges instead of removing them", "Output", pictures},
         {"--theme", "NAME", "the colours", "Output", pictures, namesIn<Theme>()},
-        {"--lab", "NAME", "the lab on show", "Output", pictures, namesIn<Lab>()},
-        {"--lesson", "NAME", "a built-in lesson or a lesson file", "Output", pictures},
-        {"--step", "N", "the lesson's step, from 1", "Output", pictures},
+        {"--lab", "NAME", "the lab on show", "Output", states, namesIn<Lab>()},
+        {"--lesson", "NAME", "a built-in lesson or a lesson file", "Output", states},
+        {"--step", "N", "the lesson's step, from 1", "Output", states},
         {"--present", "", "the interface as for a projector", "Output", pictures},
         {"--window-size", "WxH", "the window's size", "Output", {window}},
         {"--report", "FILE", "after each change, write the window's state and widgets there as JSON", "Output", {window}},
@@ -74,9 +75,11 @@ std::vector<Flag> declareFlags() {
         {"--method", "NAME", "how to pick (default color)", "Output", {pick}, namesIn<PickMethod>()},
         {"--region", "N", "the side of select's square, in pixels (default 5)", "Output", {pick}},
 
-        {"--json", "", "print one JSON object", "Output", {render, trace, pick, info, explain}},
-        {"--help", "", "print this help; also -h", "About", {window, render, trace, pick, info, explain}},
-        {"--version", "", "print the version", "About", {window, render, trace, pick, info, explain}},
+        {"--page", "ADDRESS", "where frusta.html is published (default: frusta.html)", "Output", {link}},
+        {"--embed", "", "for a frame in a course page: the pictures and the step alone", "Output", {link}},
+        {"--json", "", "print one JSON object", "Output", {render, trace, pick, info, explain, link}},
+        {"--help", "", "print this help; also -h", "About", {window, render, trace, pick, info, explain, link}},
+        {"--version", "", "print the version", "About", {window, render, trace, pick, info, explain, link}},
         {"--man", "", "print the man page", "About", {window}},
         {"--completion", "", "print the completion script for bash", "About", {window}},
     };
@@ -97,7 +100,7 @@ const std::vector<Flag>& allFlags() {
 }
 
 const CommandHelp& helpOf(Command command) {
-    static const std::array<CommandHelp, 6> helps{
+    static const std::array<CommandHelp, 7> helps{
         {{"frusta [FILE...]", "open the window", {"frusta teapot.obj", "frusta --lesson pinhole --present"}},
          {"frusta render [FILE...] -o OUT",
           "draw a .png, .svg or .gif; needs no display",
@@ -116,7 +119,11 @@ const CommandHelp& helpOf(Command command) {
           {"frusta info model.glb --view-matrix view.txt --projection-matrix proj.txt"}},
          {"frusta explain [FILE...|-]",
           "say what a pasted matrix is, or how two differ",
-          {"frusta explain matrix.txt", "frusta explain expected.txt mine.txt"}}}};
+          {"frusta explain matrix.txt", "frusta explain expected.txt mine.txt"}},
+         {"frusta link [FILE...]",
+          "print a link that opens the page in this state",
+          {"frusta link --scene tracks --page https://example.org/frusta.html",
+           "frusta link --lesson frustum --step 3 --embed"}}}};
     return helps.at(static_cast<std::size_t>(command));
 }
 

@@ -10,7 +10,7 @@ namespace frusta {
 namespace {
 
 constexpr std::string_view aboutFiles =
-    "FILE is a model (.obj, .ply, .stl, .gltf, .glb), a scene (.toml) or a PNG that Frusta wrote.";
+    "FILE is a model (.obj, .ply, .stl, .gltf, .glb), a scene (.toml), a PNG that Frusta wrote, or a link.";
 constexpr std::string_view aboutStatus = "Exit status: 0; 2 for bad usage or input; 1 for any other failure.";
 
 std::string wrappedAt(const std::string& text, std::size_t indent, std::size_t width) {
@@ -86,8 +86,8 @@ std::string bashCompletion() {
     for (const Flag& flag : allFlags())
         if (!flag.choices.empty()) text += fmt::format("    {}) words='{}' ;;\n", flag.name, joined(flag.choices));
     text += "    esac\n    if [[ -z $words && $word == -* ]]; then\n        case ${COMP_WORDS[1]} in\n";
-    for (const Command command :
-         {Command::render, Command::trace, Command::pick, Command::info, Command::explain, Command::window}) {
+    for (const Command command : {Command::render, Command::trace, Command::pick, Command::info, Command::explain,
+                                  Command::link, Command::window}) {
         std::vector<std::string_view> names;
         for (const Flag& flag : allFlags())
             if (flag.isFor(command)) names.push_back(flag.name);

@@ -10,9 +10,9 @@
 
 namespace frusta {
 
-enum class Command { window, render, trace, pick, info, explain };
+enum class Command { window, render, trace, pick, info, explain, link };
 constexpr auto namesOf(Command /*tag*/) {
-    return std::to_array<std::string_view>({"", "render", "trace", "pick", "info", "explain"});
+    return std::to_array<std::string_view>({"", "render", "trace", "pick", "info", "explain", "link"});
 }
 
 struct Options {

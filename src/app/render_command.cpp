@@ -4,12 +4,14 @@
 #include "app/setup.hpp"
 
 #include "io/exports/svg.hpp"
+#include "platform/platform.hpp"
 #include "render/context.hpp"
 #include "support/number_text.hpp"
 #include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
 
+#include <future>
 #include <ostream>
 
 namespace frusta {
@@ -89,8 +91,7 @@ public:
             m_renderer.emplace();
             return;
         }
-        m_ui.emplace(setup.document, Settings{.theme = plan.options.theme, .welcomed = true}, "",
-                     Clipboard{[] { return std::string(); }, [](const std::string& /*text*/) {}});
+        m_ui.emplace(setup.document, Settings{.theme = plan.options.theme, .welcomed = true}, Host{});
         m_ui->layout().presenting = plan.presents;
     }
 
@@ -141,8 +142,8 @@ void writeAnimation(const RenderPlan& plan, const Setup& setup, Painter& painter
 std::string runRender(const Options& options, std::ostream& err) {
     RenderPlan plan = planOf(options);
     const bool vector = extensionOf(plan.output) == ".svg";
-    // Starting OpenGL takes about as long as reading a large model, so the two overlap.
-    auto reading = std::async(std::launch::async, [&] { return setUp(options, plan.show == Show::camera); });
+    // Starting OpenGL takes about as long as reading a large model, so the two overlap where there are threads.
+    auto reading = std::async([&] { return setUp(options, plan.show == Show::camera); });
     std::optional<HeadlessContext> context;
     try {
         if (!vector) context.emplace();

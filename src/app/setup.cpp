@@ -2,7 +2,10 @@
 
 #include "app/flags.hpp"
 #include "figure/timeline.hpp"
+#include "io/documents/link.hpp"
 #include "io/limits.hpp"
+#include "io/models/model_file.hpp"
+#include "support/algorithms.hpp"
 #include "support/number_text.hpp"
 
 #include <fmt/format.h>
@@ -25,8 +28,9 @@ LoadedScene openScene(const Options& options) {
     }
     if (const Path first = options.files.front();
         options.command == Command::window && !first.has_extension() && !std::filesystem::exists(first))
-        throw InputError(fmt::format(
-            "{}: no such file or command; the commands are render, trace, pick, info and explain", first.string()));
+        throw InputError(
+            fmt::format("{}: no such file or command; the commands are render, trace, pick, info, explain and link",
+                        first.string()));
     for (const std::string& file : options.files)
         if (parseTyped(file) && !std::filesystem::exists(file))
             throw InputError(file + ": no such file; a flag's numbers are joined by commas alone, as in 1,2,3");
@@ -38,6 +42,25 @@ LoadedScene openScene(const Options& options) {
     both.scene.sources.insert(both.scene.sources.end(), opened.document.scene.sources.begin(),
                               opened.document.scene.sources.end());
     return {both, opened.warnings};
+}
+
+/// The other files are the models that the link names, or more to add.
+Setup openLink(const Options& options, const std::string& link) {
+    if (options.has("--lesson") || options.has("--scene"))
+        throw InputError("a link brings its own scene, so no --lesson or --scene can go with it");
+    std::vector<Source> models;
+    Progress unwatched;
+    for (const std::string& file : options.files)
+        if (file != link) models.push_back(loadModel(file, unwatched));
+    LinkedState state = readLink(link, models);
+    Setup setup{std::move(state.scene.document), std::move(state.scene.warnings), std::move(state.lesson), state.step};
+    auto& sources = setup.document.scene.sources;
+    for (const Source& model : models)
+        if (!anyOf(sources, [&](const Source& source) { return source.model == model.model; }))
+            sources.push_back(model);
+    for (const std::string& name : missingModels(setup.document.scene))
+        setup.warnings.push_back("the link names " + name + " but does not include it; give that file beside the link");
+    return setup;
 }
 
 void applyDisplayFlags(const Options& options, Document& document) {
@@ -54,6 +77,12 @@ void applyDisplayFlags(const Options& options, Document& document) {
 }
 
 } // namespace
+
+std::optional<std::string> linkAmong(const Options& options) {
+    for (const std::string& file : options.files)
+        if (std::error_code ignored; isLink(file) && !std::filesystem::exists(file, ignored)) return file;
+    return std::nullopt;
+}
 
 std::string readTextArgument(const std::string& name) {
     if (name != "-") return decodeText(readFile(name, limits::textBytes), name);
@@ -84,6 +113,12 @@ Setup setUp(const Options& options, bool sizesTheImage) {
         setup.warnings.insert(setup.warnings.end(), flagWarnings.begin(), flagWarnings.end());
         return setup;
     };
+    if (const auto link = linkAmong(options)) {
+        if (options.has("--step")) Options::refuse("--step", "it needs --lesson");
+        Setup linked = openLink(options, *link);
+        linked.document = withFlags(linked.document, false);
+        return withFlagWarnings(std::move(linked));
+    }
     const bool lessonIsFile =
         options.command == Command::window && options.files.size() == 1 && isLessonFile(options.files.front());
     if (!options.has("--lesson") && !lessonIsFile) {

@@ -20,6 +20,8 @@ Setup setUp(const Options& options, bool sizesTheImage = true);
 /// pasted matrix or a model's camera is added to `warnings`.
 Camera cameraFromFlags(const Options& options, const Document& document, bool fitted, bool sizesTheImage,
                        std::vector<std::string>& warnings);
+/// The argument that is a link and no file, if there is one.
+std::optional<std::string> linkAmong(const Options& options);
 bool hasLensFlag(const Options& options);
 /// A file's text, or standard input's for "-".
 std::string readTextArgument(const std::string& name);

@@ -149,7 +149,8 @@ void removeNode(Document& document, NodeRef ref) {
 void addShape(Document& document, Shape shape) {
     const double size = roundedDown(document.camera.lookAt.distance() / 10);
     // In a row, so that one does not hide the last.
-    const auto earlier = std::ranges::count(document.scene.sources, SourceKind::shape, &Source::kind);
+    const auto earlier = std::count_if(document.scene.sources.begin(), document.scene.sources.end(),
+                                       [](const Source& source) { return source.kind == SourceKind::shape; });
     const Vec2 place{0.6 - 0.4 * static_cast<double>(earlier % 4), -0.5};
     document.scene.sources.push_back(sourceOf(shape));
     document.selection = NodeRef{static_cast<int>(document.scene.sources.size()) - 1, 0};

@@ -14,7 +14,8 @@ std::vector<PageInfo> pagesOf(Lab lab) {
 }
 
 OpenPages::OpenPages() {
-    for (auto info = allPages.rbegin(); info != allPages.rend(); ++info) turnTo(info->page);
+    for (const PageInfo& info : allPages)
+        if (infoOf(of(info.lab)).lab != info.lab) turnTo(info.page);
 }
 
 } // namespace frusta

@@ -1,4 +1,5 @@
 #include "explain/evidence.hpp"
+#include "support/algorithms.hpp"
 #include "support/names.hpp"
 #include "support/number_text.hpp"
 #include "viewing/pipeline.hpp"
@@ -214,7 +215,7 @@ std::optional<std::pair<std::string_view, std::vector<Remark>>> compareWithCamer
                                                                                   const Explanation& pasted) {
     const Pipeline live = pipelineOf(camera);
     // A reading's numbers are rounded each by itself, so together they may miss the paste's last digit.
-    const bool isItsReading = std::ranges::any_of(pasted.readings, [&](const Reading& reading) {
+    const bool isItsReading = anyOf(pasted.readings, [&](const Reading& reading) {
         return (reading.lens || reading.lookAt) &&
                largestDifference(pipelineOf(withReading(camera, reading)).clipFromWorld(), live.clipFromWorld()) <=
                    1e-12 * largestDifference(live.clipFromWorld(), Mat4(0));

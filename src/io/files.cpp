@@ -58,18 +58,19 @@ std::string readFile(const Path& path, std::size_t mostBytes) {
         return InputError(fmt::format("{}: {}", path.string(), cause));
     };
     std::error_code error;
-    const auto status = std::filesystem::status(path, error);
+    const Path place = platform::placeOf(path);
+    const auto status = std::filesystem::status(place, error);
     if (!std::filesystem::exists(status))
-        throw refuse(error && error != std::errc::no_such_file_or_directory ? error.message() : "no such file");
+        throw refuse(error && error != std::errc::no_such_file_or_directory ? error.message() : platform::noSuchFile());
     if (std::filesystem::is_directory(status)) throw refuse("this is a folder, not a file");
     if (!std::filesystem::is_regular_file(status)) throw refuse("this is a device or a pipe, not a regular file");
-    const std::uintmax_t size = std::filesystem::file_size(path, error);
+    const std::uintmax_t size = std::filesystem::file_size(place, error);
     if (error) throw refuse(error.message());
     if (size > mostBytes)
         throw refuse(fmt::format("the file has {} MiB, and the limit is {} MiB", size >> 20, mostBytes >> 20));
 
-    std::ifstream stream(path, std::ios::binary);
-    std::string bytes(stream ? size : 0, '\0');
+    std::ifstream stream(place, std::ios::binary);
+    std::string bytes(stream ? static_cast<std::size_t>(size) : 0, '\0');
     if (!stream || !stream.read(bytes.data(), static_cast<std::streamsize>(size)))
         throw refuse(std::string("cannot read it: ") + std::strerror(errno));
     return bytes;

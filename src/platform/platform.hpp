@@ -1,58 +1,19 @@
-// The one seam to the operating system. A port implements this header and nothing else.
+// What every platform provides. The desktop's further services are in desktop/desktop.hpp.
 #pragma once
 
 #include <filesystem>
-#include <functional>
-#include <memory>
 #include <string_view>
-#include <thread>
 
 namespace frusta::platform {
 
 /// Either the whole new content is under that name, or the old is. Throws std::system_error.
 void replaceFile(const std::filesystem::path& path, std::string_view content);
 
-/// For a process that does one job and ends: trades giving memory back for speed. Call before starting threads.
-void favourSpeedOfMemory();
+/// Where the file of this name is to be read. A browser hands files over without their folders.
+std::filesystem::path placeOf(const std::filesystem::path& path);
+/// What to tell a user whose file is not there.
+const char* noSuchFile();
 
-/// Where this user's settings for Frusta live. Empty if the system names no such place.
-std::filesystem::path settingsFolder();
-bool hasDisplay();
 bool errorsGoToTerminal();
-
-/// While this lives, a request from outside to end the process, such as a logout or Ctrl+C, calls `onRequest` on
-/// another thread. The request then takes effect when this is destroyed, or at once if it is repeated.
-class TerminationWatch {
-public:
-    explicit TerminationWatch(std::function<void()> onRequest);
-    TerminationWatch(const TerminationWatch&) = delete;
-    TerminationWatch& operator=(const TerminationWatch&) = delete;
-    ~TerminationWatch();
-
-private:
-    std::thread m_listener;
-};
-
-/// An OpenGL 3.3 core context that needs no display. It is current for as long as it lives.
-class OffscreenContext {
-public:
-    using Function = void (*)();
-    using Loader = Function (*)(const char*);
-
-    /// Empty if the system cannot make one.
-    static std::unique_ptr<OffscreenContext> create();
-    static Loader loader();
-
-    OffscreenContext(void* display, void* context) : m_display(display), m_context(context) {}
-    OffscreenContext(const OffscreenContext&) = delete;
-    OffscreenContext& operator=(const OffscreenContext&) = delete;
-    ~OffscreenContext();
-
-    void makeCurrent() const;
-
-private:
-    void* m_display;
-    void* m_context;
-};
 
 } // namespace frusta::platform

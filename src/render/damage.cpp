@@ -57,7 +57,7 @@ std::vector<Rect> DamageTracker::advanceTo(const WindowFrame& frame) {
             const Rect run =
                 Rect{Vec2(first, y) * double{damageTile}, Vec2(x, y + 1) * double{damageTile}}.within(frame.whole());
             // A run as wide as the one above it makes that one taller.
-            const auto upper = std::ranges::find_if(damage, [&](const Rect& rect) {
+            const auto upper = std::find_if(damage.begin(), damage.end(), [&](const Rect& rect) {
                 return rect.max.y == run.min.y && rect.min.x == run.min.x && rect.max.x == run.max.x;
             });
             if (upper != damage.end()) upper->max.y = run.max.y;

@@ -26,7 +26,9 @@ private:
         std::string text;
         Typeface face;
         double size;
-        auto operator<=>(const TextKey&) const = default; // NOLINT(modernize-use-nullptr): it sees the implied "< 0"
+        bool operator<(const TextKey& other) const {
+            return std::tie(text, face, size) < std::tie(other.text, other.face, other.size);
+        }
     };
     struct TextTexture {
         GlTexture texture;

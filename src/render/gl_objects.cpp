@@ -56,7 +56,7 @@ GlTexture makeTexture(const Image& image, bool repeating) {
 }
 
 void checkGl(std::string_view during) {
-    if (const GLenum error = glGetError(); error != GL_NO_ERROR)
+    if (const GLenum error = gl::takeError(); error != GL_NO_ERROR)
         throw std::runtime_error(fmt::format("OpenGL error 0x{:04X}{} while {}", error,
                                              error == GL_OUT_OF_MEMORY ? " (out of memory)" : "", during));
 }
@@ -68,11 +68,12 @@ void requireCompleteFramebuffer(ImageSize size) {
 }
 
 RenderTarget::RenderTarget(ImageSize size, int samples, Precision precision)
-    : m_size(size), m_samples(supportedSamples(samples)) {
-    const GLint format = precision == Precision::bytes ? GL_RGBA8 : GL_RGBA16F;
+    : m_size(size), m_samples(supportedSamples(samples)),
+      m_precision(precision == Precision::floats && gl::drawsIntoFloats() ? precision : Precision::bytes) {
+    const GLint format = m_precision == Precision::bytes ? GL_RGBA8 : GL_RGBA16F;
     glBindTexture(GL_TEXTURE_2D, m_texture.name());
     glTexImage2D(GL_TEXTURE_2D, 0, format, size.width, size.height, 0, GL_RGBA,
-                 precision == Precision::bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+                 m_precision == Precision::bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
     setSampling(false);
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_texture.name(), 0);
@@ -114,6 +115,11 @@ void RenderTarget::copyTurnedOver(int x, int y) const {
                       GL_NEAREST);
 }
 
+void RenderTarget::waitUntilDrawn() const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
+    gl::waitForDrawing();
+}
+
 Image readFramebuffer(ImageSize size) {
     // Four bytes to a pixel, so rows need no padding at any width.
     Image image = Image::blank(size.width, size.height);
@@ -123,6 +129,15 @@ Image readFramebuffer(ImageSize size) {
 }
 
 Image RenderTarget::read() const {
+    if (m_precision == Precision::floats) {
+        // WebGL reads bytes only from a framebuffer of bytes.
+        const RenderTarget bytes(m_size, 0);
+        bytes.bindForDrawing();
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
+        glBlitFramebuffer(0, 0, m_size.width, m_size.height, 0, 0, m_size.width, m_size.height, GL_COLOR_BUFFER_BIT,
+                          GL_NEAREST);
+        return bytes.read();
+    }
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     Image image = readFramebuffer(m_size);
     for (int y = 0; y < image.height / 2; ++y)

@@ -1,10 +1,9 @@
 // Move-only owners of OpenGL objects. They need the context that made them to be current.
 #pragma once
 
+#include "render/gl_api.hpp"
 #include "support/color.hpp"
 #include "viewing/convention.hpp"
-
-#include <glad/gl.h>
 
 #include <map>
 #include <span>
@@ -97,6 +96,8 @@ public:
     /// Copies the picture into the framebuffer that is bound for drawing, with its top left corner at (x, y) and its
     /// rows going up from there.
     void copyTurnedOver(int x, int y) const;
+    /// For a target of bytes.
+    void waitUntilDrawn() const;
     /// With straight alpha.
     [[nodiscard]] Image read() const;
     [[nodiscard]] Rgba8 readPixel(int x, int yFromTop) const;
@@ -104,6 +105,7 @@ public:
 private:
     ImageSize m_size;
     int m_samples;
+    Precision m_precision;
     GlTexture m_texture;
     GlObject<GlKind::renderbuffer> m_color, m_depth;
     GlObject<GlKind::framebuffer> m_sampled, m_resolved;

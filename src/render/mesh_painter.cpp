@@ -57,8 +57,11 @@ void MeshPainter::bind(const MeshPtr& mesh) {
     attribute(3, mesh->uvs, 2, GL_FLOAT);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.indices.name());
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles) + bytesOf(mesh->points), nullptr, GL_STATIC_DRAW);
-    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, bytesOf(mesh->triangles), mesh->triangles.data());
-    glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles), bytesOf(mesh->points), mesh->points.data());
+    // To WebGL, a length of 0 means "all the rest".
+    if (!mesh->triangles.empty())
+        glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, bytesOf(mesh->triangles), mesh->triangles.data());
+    if (!mesh->points.empty())
+        glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles), bytesOf(mesh->points), mesh->points.data());
 }
 
 void MeshPainter::bind(const std::shared_ptr<const Image>& image) {
@@ -181,15 +184,15 @@ void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const V
     const Mat4 clipFromWorld =
         clipFromView * (layer.passViews.empty() ? layer.viewFromWorld : layer.passViews[pass % layer.passViews.size()]);
     Job job{layer, canvas, clipFromWorld, canvas.targetFromClip() * clipFromWorld};
-    glEnable(GL_PROGRAM_POINT_SIZE);
+    gl::enablePointSize();
     if (layer.cullBackFaces) glEnable(GL_CULL_FACE);
     glDisable(GL_BLEND);
     glDepthMask(GL_TRUE);
     const bool reversed = layer.depth && layer.depth->reversed;
     if (reversed) {
-        glClearDepth(0);
+        gl::setClearDepth(0);
         glClear(GL_DEPTH_BUFFER_BIT);
-        glClearDepth(1);
+        gl::setClearDepth(1);
     }
     // With few bits, a surface may round to the very value that the buffer was cleared to.
     glDepthFunc(!layer.depth ? GL_LESS : reversed ? GL_GEQUAL : GL_LEQUAL);

@@ -9,7 +9,7 @@ namespace frusta {
 namespace {
 
 void attachShader(GLuint program, GLenum stage, const std::string& file, std::string_view switches) {
-    std::string source = "#version 330 core\n";
+    std::string source(gl::shaderHeader());
     std::istringstream words{std::string(switches)};
     for (std::string word; words >> word;) source += "#define " + word + "\n";
     source += embedded(file);

@@ -45,6 +45,7 @@ public:
     void accumulate(Renderer& renderer, const Figure& figure, const Vec2& corner = {0, 0});
     [[nodiscard]] int passesDone() const { return m_passesDone; }
     [[nodiscard]] ImageSize size() const { return m_pass.size(); }
+    [[nodiscard]] const RenderTarget& lastPass() const { return m_pass; }
     [[nodiscard]] const RenderTarget& picture() const { return m_averaging ? *m_mean : m_pass; }
 
 private:

@@ -47,7 +47,7 @@ WindowPainter::WindowPainter() {
 
 void WindowPainter::resize(ImageSize size) {
     glBindTexture(GL_TEXTURE_2D, m_picture.name());
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.width, size.height, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.width, size.height, 0, gl::windowFormat(), GL_UNSIGNED_BYTE, nullptr);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_picture.name(), 0);
     requireCompleteFramebuffer(size);
     m_size = size;
@@ -56,7 +56,7 @@ void WindowPainter::resize(ImageSize size) {
 void WindowPainter::paintWidgets(const WidgetBatch& batch, std::span<const Rect> damage) const {
     glBindTexture(GL_TEXTURE_2D, batch.texture);
     std::vector<Rect> boxes(batch.triangles.size());
-    std::ranges::transform(batch.triangles, boxes.begin(), boxOf);
+    std::transform(batch.triangles.begin(), batch.triangles.end(), boxes.begin(), boxOf);
     std::vector<WidgetTriangle> touching;
     for (const Rect& damaged : damage) {
         const Rect visible = damaged.within(batch.clip);

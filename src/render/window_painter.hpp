@@ -20,8 +20,8 @@ private:
     void paintWidgets(const WidgetBatch& batch, std::span<const Rect> damage) const;
 
     ImageSize m_size{0, 0};
-    /// BGRA, with its top row first, as Mesa stores a window. Presenting is then a copy of memory, which takes a sixth
-    /// of the time of a blit that must turn or convert.
+    /// In the window's format, with its top row first, as Mesa stores a window. Presenting is then a copy of memory,
+    /// which takes a sixth of the time of a blit that must turn or convert.
     GlTexture m_picture;
     GlObject<GlKind::framebuffer> m_framebuffer;
     Program m_program{"widget", ""};

@@ -17,6 +17,10 @@ Mesh::Mesh(MeshData data) : MeshData(std::move(data)) {
     if (normals.empty() && !triangles.empty()) computeNormals(*this);
 }
 
+Mesh::Mesh(MeshData data, MeshPtr coarse) : Mesh(std::move(data)) {
+    m_coarse.get([&] { return std::move(coarse); });
+}
+
 const Bvh& Mesh::bvh() const {
     return *m_bvh.get([&] { return std::make_shared<const Bvh>(*this); });
 }

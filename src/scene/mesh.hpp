@@ -63,6 +63,8 @@ class Mesh : public MeshData {
 public:
     /// Computes normals if the data has none.
     explicit Mesh(MeshData data);
+    /// With what coarse() would make, already made.
+    Mesh(MeshData data, std::shared_ptr<const Mesh> coarse);
 
     [[nodiscard]] const Bvh& bvh() const;
     [[nodiscard]] const std::vector<MeshEdge>& edges() const;

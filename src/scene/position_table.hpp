@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/mesh.hpp"
+#include "support/algorithms.hpp"
 
 #include <bit>
 
@@ -39,7 +40,7 @@ private:
 
     static std::uint32_t hashOf(const glm::vec3& position) {
         const auto bits = [](float value) -> std::uint64_t {
-            return std::bit_cast<std::uint32_t>(value + 0.0F); // −0 becomes 0
+            return bitCast<std::uint32_t>(value + 0.0F); // −0 becomes 0
         };
         std::uint64_t hash = (bits(position.x) << 32 | bits(position.y)) * 0x9E3779B97F4A7C15U;
         hash = (hash ^ hash >> 32 ^ bits(position.z)) * 0x9E3779B97F4A7C15U;

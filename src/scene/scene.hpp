@@ -68,6 +68,7 @@ struct Source {
     std::shared_ptr<const Model> model{};
     UpAxis up = UpAxis::y;
     std::map<int, NodeEdit> edits{};
+    bool missing = false; ///< a file that is named but was not at hand, so its model is empty
     bool operator==(const Source&) const = default;
 };
 

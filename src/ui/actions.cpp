@@ -18,8 +18,9 @@ void Actions::changeUiScale(Notices& notices, double scale) {
     notices.say(fmt::format("The interface is at {:.0f}%, or as large as this window allows.", 100 * settings.uiScale));
 }
 
-void copyScene(const PanelContext& context) {
-    context.copy(sceneText(context.session.valid(), ""), "the whole scene; Ctrl+V puts it back");
+void Actions::copyScene(const PanelContext& context) const {
+    context.copy(sceneText(context.session.valid(), ""),
+                 "the whole scene; " + host.shortcut("Ctrl+V") + " puts it back");
 }
 
 void chooseLab(Session& session, WindowLayout& layout, Lab lab) {

@@ -10,6 +10,7 @@ namespace frusta {
 enum class Screenshot { window, observer, camera };
 
 struct Actions {
+    const Host& host;
     Files& files;
     Exporter& exporter;
     LessonPlayer& lessons;
@@ -20,10 +21,10 @@ struct Actions {
     std::optional<Screenshot> screenshot{};
 
     void paste(const PanelContext& context);
+    void copyScene(const PanelContext& context) const;
     void changeUiScale(Notices& notices, double scale);
 };
 
-void copyScene(const PanelContext& context);
 void chooseLab(Session& session, WindowLayout& layout, Lab lab);
 
 // shortcuts.cpp

@@ -19,6 +19,9 @@ struct FrameState {
     bool moving = false;    ///< a gesture or an animation is under way
     bool unsettled = false; ///< something wants another frame
     Highlight highlight{};
+    /// The lesson's step and the status line, in full, for screen readers.
+    std::vector<std::string> lessonText{};
+    std::string statusText{};
 };
 
 } // namespace frusta

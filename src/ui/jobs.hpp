@@ -2,9 +2,8 @@
 #pragma once
 
 #include "render/export.hpp"
+#include "ui/host.hpp"
 #include "ui/notices.hpp"
-
-#include <future>
 
 namespace frusta {
 
@@ -15,8 +14,8 @@ public:
     Jobs& operator=(const Jobs&) = delete;
     ~Jobs() { cancelLoad(); }
 
-    /// Reads the files beside the window's own work, and then calls `then` from poll(). An earlier load is cancelled.
-    void load(const std::vector<Path>& paths, std::function<void(const LoadedScene&)> then);
+    /// Calls `then` from poll(), once the load has ended well. An earlier load is cancelled.
+    void load(std::string name, std::unique_ptr<Loading> loading, std::function<void(const OpenedFiles&)> then);
     void cancelLoad();
     void write(AnimationWriter animation) { m_animation = std::move(animation); }
 
@@ -37,16 +36,15 @@ public:
 private:
     struct Load {
         std::string name;
-        std::shared_ptr<Progress> progress;
-        std::future<LoadedScene> result;
-        std::function<void(const LoadedScene&)> then;
+        std::unique_ptr<Loading> loading;
+        std::function<void(const OpenedFiles&)> then;
         bool finished = false;
     };
 
     Notices& m_notices;
     std::optional<Load> m_load;
-    /// Cancelled loads that have not noticed yet. Destroying a future would wait for them.
-    std::vector<std::future<LoadedScene>> m_abandoned;
+    /// Cancelled loads that have not noticed yet. Destroying one would wait for it.
+    std::vector<std::unique_ptr<Loading>> m_abandoned;
     std::optional<AnimationWriter> m_animation;
 };
 

@@ -9,7 +9,9 @@ constexpr double stepSeconds = 0.9;
 
 void LessonPlayer::open(Lesson lesson, std::size_t step) {
     m_lesson = std::move(lesson);
-    m_layout.showOutline = false; // it would cover the lesson's text
+    // Anything else would cover the lesson's text.
+    m_layout.showOutline = false;
+    m_layout.sheet = Sheet::lesson;
     setStep(step);
 }
 

@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const LessonStep& step() const { return lesson().steps[m_step]; }
     /// The prediction, as far as it has been typed.
     [[nodiscard]] std::string& typed() { return m_typed; }
+    [[nodiscard]] const std::string& typed() const { return m_typed; }
     [[nodiscard]] const std::optional<Grade>& grade() const { return m_grade; }
     /// Grades a prediction, and makes the change that it was about.
     void answer(double prediction);

@@ -14,9 +14,13 @@ void Session::hold(Document& target) {
 
 void Session::replace(Document start) {
     hold(start);
-    document = m_opened = m_saved = start;
-    m_lastGood = start.camera;
-    m_history = History(std::move(start));
+    document = m_opened = m_saved = std::move(start);
+    forgetThePast();
+}
+
+void Session::forgetThePast() {
+    m_lastGood = document.camera;
+    m_history = History(document);
     m_change.reset();
     m_travel.reset();
 }

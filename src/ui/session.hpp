@@ -33,6 +33,8 @@ public:
     void moveTo(const Camera& camera);
     /// Starts over, with no history and nothing unsaved.
     void replace(Document start);
+    /// Ends any animation, and makes the present document the start of the history.
+    void forgetThePast();
     void refitObserver();
     void fitCamera();
     /// The scene as it was opened.

@@ -9,7 +9,7 @@ void handleControlKey(const PanelContext& context, Actions& actions, int key, bo
     switch (key) {
     case GLFW_KEY_Z: return shift ? session.redo() : session.undo();
     case GLFW_KEY_Y: return session.redo();
-    case GLFW_KEY_C: return copyScene(context);
+    case GLFW_KEY_C: return actions.copyScene(context);
     case GLFW_KEY_V: return actions.paste(context);
     case GLFW_KEY_S: return actions.files.save(shift);
     case GLFW_KEY_R: return session.reset();
@@ -46,8 +46,8 @@ void handleShortcut(const PanelContext& context, Actions& actions, const KeyChan
 
     const bool arrowsAreFree = session.document.display.steering == Steering::orbit;
     const auto lastStop = static_cast<int>(stopsOf(context.shown).size()) - 1;
-    if (key == GLFW_KEY_F1) actions.dialogs.open(helpDialog());
-    if (key == GLFW_KEY_F5) layout.presenting = !layout.presenting;
+    if (key == GLFW_KEY_F1) actions.dialogs.open(helpDialog(actions.host));
+    if (key == GLFW_KEY_F5 || key == GLFW_KEY_P) layout.presenting = !layout.presenting;
     if (key == GLFW_KEY_ESCAPE) backOut(context, layout);
     if (key == GLFW_KEY_F && paneUnderCursor != Pane::observer) session.fitCamera();
     if (key == GLFW_KEY_F && paneUnderCursor == Pane::observer) session.refitObserver();

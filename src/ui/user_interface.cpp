@@ -1,47 +1,14 @@
 #include "ui/user_interface.hpp"
 
+#include "support/algorithms.hpp"
 #include "support/utf8.hpp"
 #include "ui/panels/panels.hpp"
 #include "viewing/controls.hpp"
 
 namespace frusta {
-namespace {
 
-constexpr double cardGap = 8;
-constexpr double cardRadius = 8;
-
-bool asksForLab(const LessonStep& step) { return std::ranges::count(step.controls, "lab") > 0; }
-
-void roundCorners(Gui& gui, const Rect& card) {
-    for (int corner = 0; corner < 4; ++corner) {
-        const Vec2 inwards{corner == 0 || corner == 3 ? 1 : -1, corner < 2 ? 1 : -1};
-        const Vec2 centre = card.centre() - inwards * (card.size() / 2.0 - cardRadius);
-        std::array<Vec2, 7> arc{};
-        for (int i = 0; i < 7; ++i) arc.at(i) = centre - inwards * unitCircle({15.0 * i}) * (cardRadius + 2.5);
-        gui.polyline(arc, gui.palette.backdrop, 5);
-    }
-}
-
-} // namespace
-
-UserInterface::UserInterface(Document start, Settings settings, Path settingsFolder, Clipboard clipboard)
-    : m_bridge(std::move(clipboard)), m_session(std::move(start)), m_settings(std::move(settings)),
-      m_files(m_session, m_lessons, m_jobs, m_dialogs, m_notices, m_settings, std::move(settingsFolder)) {}
-
-/// Pixels per point. The layout grows with a large window and shrinks to fit a small one.
-double UserInterface::scaleFor(const Screen& screen) const {
-    const auto fitting = [&](double width, double height) {
-        return std::min(screen.pixels.width / width, screen.pixels.height / height);
-    };
-    const double natural = std::max(fitting(1440, 810), std::min(fitting(1280, 720), screen.contentScale));
-    double scale = std::min(natural * m_settings.uiScale, fitting(1100, 600));
-    if (m_layout.presenting) scale = fitting(980, m_lessons.isOpen() ? 660 : 590);
-    // A lesson's text above the panes and a lab below leave the panes little, so a large screen spares them some.
-    if (m_layout.presenting && m_lessons.isOpen() && asksForLab(m_lessons.step()))
-        scale = std::max(fitting(980, 720), std::min(scale, 1.1));
-    // In steps, so that resizing a window seldom needs new fonts.
-    return std::clamp(std::floor(scale * 24 + 1e-6) / 24, 0.375, 6.0);
-}
+UserInterface::UserInterface(Document start, Settings settings, Host host)
+    : m_host(std::move(host)), m_session(std::move(start)), m_settings(std::move(settings)) {}
 
 std::vector<KeyChange> UserInterface::takeEvents(const Screen& screen) {
     // ImGui sees one state a frame, so a frame takes at most one press or release, and nothing after it.
@@ -60,7 +27,10 @@ std::vector<KeyChange> UserInterface::takeEvents(const Screen& screen) {
                 m_dragging || (!m_buttonsDown.empty() && glm::length(move->position - m_pressedAt) > 3 * m_gui.scale());
             if (m_buttonsDown.empty()) m_pressedAt = move->position;
         } else if (const auto* button = std::get_if<MouseButton>(&event)) {
-            if (button->down && m_buttonsDown.empty()) m_session.settle();
+            if (button->down && m_buttonsDown.empty()) {
+                m_session.settle();
+                m_fingers = {button->byFinger};
+            }
             if (button->down) m_buttonsDown.insert(button->button);
             else m_buttonsDown.erase(button->button);
             m_framesToWait = button->down ? 1 : 4;
@@ -74,6 +44,9 @@ std::vector<KeyChange> UserInterface::takeEvents(const Screen& screen) {
             m_files.open(drop->paths);
         } else if (std::holds_alternative<CloseRequest>(event)) {
             m_files.requestQuit();
+        } else if (const auto* pinch = std::get_if<Pinch>(&event)) {
+            m_fingers.pinch = pinch->magnification;
+            m_dragging = true;
         } else if (std::holds_alternative<Wheel>(event)) {
             m_wheelRest = 0.25;
         }
@@ -121,58 +94,6 @@ bool UserInterface::fly(double seconds) {
     return true;
 }
 
-void UserInterface::layOutWindow(Rect window) {
-    const Rect menuBar = window.cutTop(m_layout.presenting ? 0 : 35);
-    const Rect statusBar = window.cutBottom(30);
-    const auto gap = [&](const Rect& rect) {
-        if (!rect.empty()) m_frame.window.gaps.push_back(m_gui.pixelsOf(rect));
-    };
-    gap(statusBar);
-    gap(window.cutTop(cardGap));
-    gap(window.cutLeft(cardGap));
-    gap(window.cutRight(cardGap));
-
-    const auto card = [&](const Rect& rect) {
-        roundCorners(m_gui, rect);
-        return rect;
-    };
-    const bool teaching = m_lessons.isOpen() && m_layout.presenting;
-    const bool showsLab = !m_layout.maximised && (!teaching || asksForLab(m_lessons.step()));
-    const bool showsSide = !teaching && !(m_layout.maximised && m_layout.presenting);
-    const PageInfo& proportions = infoOf(m_session.document.page());
-    const auto cut = [&](Rect (Rect::*side)(double), double size) {
-        const Rect part = card((window.*side)(size));
-        gap((window.*side)(cardGap));
-        return part;
-    };
-    const Rect strip = teaching ? cut(&Rect::cutTop, lessonStripHeight(context(), m_lessons, window.width())) : Rect{};
-    // When presenting, the lab has the window's whole width.
-    Rect lab = showsLab && m_layout.presenting ? cut(&Rect::cutBottom, proportions.height) : Rect{};
-    const Rect side = showsSide ? cut(&Rect::cutLeft, m_lessons.isOpen() ? 300 : 272) : Rect{};
-    if (showsLab && !m_layout.presenting) lab = cut(&Rect::cutBottom, proportions.height);
-
-    // The panels go first, so that the panes show this frame's edits and marks.
-    if (!m_layout.presenting) drawMenuBar(context(), m_actions, menuBar);
-    if (teaching) drawLessonStrip(context(), m_lessons, strip);
-    if (showsSide && m_layout.showOutline && !m_layout.presenting) drawOutline(context(), m_layout, m_files, side);
-    else if (showsSide) drawSidePanel(context(), m_layout, m_lessons, side);
-    if (showsLab) {
-        const PageAreas areas = m_labs.drawTabs(m_gui, m_session, lab);
-        m_labs.drawPage(context(), areas);
-    }
-
-    const std::optional<Pane> alone = m_layout.maximised;
-    if (alone) {
-        (alone == Pane::observer ? m_observer : m_camera).draw(context(), card(window));
-    } else {
-        const bool stacked = window.height() > 0.85 * window.width();
-        m_observer.draw(context(), stacked ? cut(&Rect::cutTop, window.height() * 0.54)
-                                           : cut(&Rect::cutLeft, window.width() * proportions.observerShare));
-        m_camera.draw(context(), card(window));
-    }
-    drawStatusBar(context(), m_actions, m_jobs, statusBar);
-}
-
 bool UserInterface::update(const Screen& screen, double seconds) {
     if (screen.pixels.width < 16 || screen.pixels.height < 16) {
         m_framesOwed = 0;
@@ -198,10 +119,13 @@ bool UserInterface::update(const Screen& screen, double seconds) {
     const WindowFrame before =
         std::exchange(m_frame, {{screen.pixels, palette.paper, palette.backdrop}, moving}).window;
     m_bridge.beginFrame(m_frame.window, scale, palette, seconds);
-    m_gui.beginFrame(palette, scale, keys);
+    m_gui.beginFrame(palette, scale, keys, m_fingers);
     const bool hadDialog = m_dialogs.isOpen();
     handleKeys(keys);
-    layOutWindow({{0, 0}, glm::max(screen.pixels.vector() / scale, Vec2(900, 560))});
+    if (isCompact(screen)) layOutCompact({{0, 0}, glm::max(screen.pixels.vector() / scale, Vec2(320))});
+    else layOutWindow({{0, 0}, glm::max(screen.pixels.vector() / scale, Vec2(900, 560))});
+    if (m_lessons.isOpen()) m_frame.lessonText = lessonText(context(), m_lessons);
+    if (m_notices.showsError()) m_frame.statusText = m_notices.current()->text;
     if (hadDialog) m_dialogs.draw(m_gui);
     m_gui.endFrame();
     m_frame.window.widgets = m_bridge.endFrame();
@@ -238,7 +162,7 @@ Image UserInterface::capture() {
 void UserInterface::takeScreenshot() {
     const Screenshot what = *std::exchange(m_actions.screenshot, std::nullopt);
     m_notices.attempt([&] {
-        const Path path = unusedName(std::filesystem::current_path(), ".png");
+        const Path path = unusedName(m_host.inBrowser ? "" : std::filesystem::current_path(), ".png");
         writePicture(
             path,
             what == Screenshot::window

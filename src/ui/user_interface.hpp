@@ -15,16 +15,19 @@ struct Screen {
     ImageSize pixels{1280, 720};
     double pixelsPerUnit = 1; ///< framebuffer pixels for each unit of the cursor's position
     double contentScale = 1;  ///< how large the system wants text
+    /// A small screen gets a layout of its own with text of the usual size. Otherwise the usual layout shrinks to fit.
+    bool reflows = false;
 };
 
 class UserInterface {
 public:
-    /// With an empty `settingsFolder`, nothing is kept for recovery.
-    UserInterface(Document start, Settings settings, Path settingsFolder, Clipboard clipboard);
+    UserInterface(Document start, Settings settings, Host host);
     UserInterface(const UserInterface&) = delete;
     UserInterface& operator=(const UserInterface&) = delete;
 
     void post(Event event) { m_events.push_back(std::move(event)); }
+    /// Asks for frames after a change that came by another way than an event.
+    void wake() { m_framesOwed = std::max(m_framesOwed, 3); }
     /// Handles events and lays out one frame. Returns whether it looks different from the last.
     bool update(const Screen& screen, double seconds);
     /// Draws the frame into the window.
@@ -47,6 +50,8 @@ public:
     [[nodiscard]] const Jobs& jobs() const { return m_jobs; }
     [[nodiscard]] const Renderer& renderer() const { return m_renderer; }
     [[nodiscard]] const WindowFrame& frame() const { return m_frame.window; }
+    [[nodiscard]] const std::vector<std::string>& spokenLesson() const { return m_frame.lessonText; }
+    [[nodiscard]] const std::string& spokenStatus() const { return m_frame.statusText; }
     [[nodiscard]] bool isTyping() const { return m_gui.isTyping(); }
     [[nodiscard]] const PaneView& pane(Pane which) const { return which == Pane::observer ? m_observer : m_camera; }
     [[nodiscard]] const GuiRecord& record() const { return m_gui.record(); }
@@ -59,11 +64,23 @@ private:
     std::vector<KeyChange> takeEvents(const Screen& screen);
     void handleKeys(const std::vector<KeyChange>& keys);
     [[nodiscard]] bool fly(double seconds);
+    // window_arrangement.cpp
+    [[nodiscard]] bool isCompact(const Screen& screen) const;
     void layOutWindow(Rect window);
+    void layOutCompact(Rect window);
+    void drawSheet(Rect card);
+    void drawPanes(Rect room, bool stacked);
+    void drawLab(const Rect& card);
+    /// Cuts a card, and the gap after it, off one side.
+    Rect cutCard(Rect& room, Rect (Rect::*side)(double), double size);
+    void addGap(const Rect& rect);
+    /// Cuts the status bar and the margins off the window, and returns the status bar.
+    Rect cutFrame(Rect& window, double margin);
 
     void takeScreenshot();
 
-    ImGuiBridge m_bridge;
+    Host m_host;
+    ImGuiBridge m_bridge{m_host.clipboard};
     Gui m_gui{m_bridge};
     Renderer m_renderer;
     WindowPainter m_painter;
@@ -72,21 +89,22 @@ private:
     WindowLayout m_layout;
     FrameState m_frame;
     Notices m_notices;
-    Dialogs m_dialogs;
+    Dialogs m_dialogs{m_host};
     Jobs m_jobs{m_notices};
     LessonPlayer m_lessons{m_session, m_layout};
-    Files m_files;
+    Files m_files{m_host, m_session, m_lessons, m_jobs, m_dialogs, m_notices, m_settings};
     Exporter m_exporter{m_session, m_lessons, m_renderer, m_jobs, m_dialogs, m_notices};
-    Actions m_actions{m_files, m_exporter, m_lessons, m_dialogs, m_settings, m_layout};
+    Actions m_actions{m_host, m_files, m_exporter, m_lessons, m_dialogs, m_settings, m_layout};
     PaneView m_observer{Pane::observer, m_renderer, m_layout};
     PaneView m_camera{Pane::camera, m_renderer, m_layout};
-    LabPanels m_labs{{m_renderer, m_files}};
+    LabPanels m_labs{{m_renderer, m_files, m_host}};
 
     std::deque<Event> m_events;
     std::set<int> m_keysDown;
     std::set<int> m_buttonsDown;
     Vec2 m_pressedAt{0};
     bool m_dragging = false;
+    Fingers m_fingers;
     int m_framesOwed = 0;
     int m_framesToWait = 0; ///< before the next event, so that ImGui can take in the last
     double m_wheelRest = 0; ///< seconds until a turn of the wheel counts as finished

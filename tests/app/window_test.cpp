@@ -1,5 +1,6 @@
 // The real window, under a real X server, worked by xdotool. It reports its state through --report.
 #include "app/report.hpp"
+#include "render/desktop/gl_window.hpp"
 #include "support/fixtures.hpp"
 
 #include <csignal>
@@ -112,7 +113,7 @@ TEST_F(RealWindow, TypeDragFlyPickAndSaveAScreenshot) {
 TEST_F(RealWindow, ShowsWhatAScreenshotShows) {
     const Screen screen{{801, 601}};
     const GlWindow window(screen.pixels, true);
-    UserInterface ui(documentOf(Builtin::house), {}, "", {});
+    UserInterface ui(documentOf(Builtin::house), {}, {});
     ui.settle(screen);
     ui.draw();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);

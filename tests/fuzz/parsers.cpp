@@ -36,9 +36,9 @@ void exerciseModel(Model model) {
 void exerciseScene(std::string_view bytes) {
     static_cast<void>(sceneInPng(bytes));
     if (bytes.find("steps]]") != std::string_view::npos)
-        return static_cast<void>(readLesson(std::string(bytes), "fuzz", "no-such-folder"));
+        return static_cast<void>(readLesson(std::string(bytes), "fuzz", {"no-such-folder"}));
     Progress progress;
-    const Document document = readScene(std::string(bytes), "fuzz", "no-such-folder", progress).document;
+    const Document document = readScene(std::string(bytes), "fuzz", {"no-such-folder"}, progress).document;
     for (const Pane pane : {Pane::observer, Pane::camera})
         paneFigure(pane, {.document = document, .world = flatten(document.scene)});
 }

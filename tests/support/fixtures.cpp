@@ -21,8 +21,9 @@ class HeldToOpenGl33 : public testing::Environment {
 
 void WithInterface::start(const Document& document) {
     ui.reset();
-    ui.emplace(document, Settings{.welcomed = true}, scratch.path("settings"),
-               Clipboard{[this] { return clipboard; }, [this](const std::string& text) { clipboard = text; }});
+    ui.emplace(document, Settings{.welcomed = true},
+               Host{Clipboard{[this] { return clipboard; }, [this](const std::string& text) { clipboard = text; }},
+                    scratch.path("settings")});
     ui->settle(screen);
 }
 

@@ -7,7 +7,7 @@ namespace {
 
 /// What was typed after the =, as TOML. Words need no quotes, and lists no brackets.
 std::string tomlValueOf(std::string_view typed) {
-    const std::string value(trimmed(typed));
+    std::string value(trimmed(typed));
     const auto holdsOnly = [&](std::string_view allowed) {
         return value.find_first_not_of(allowed) == std::string::npos;
     };
@@ -55,7 +55,7 @@ void applySettings(Document& document, const std::vector<std::string>& assignmen
         if (flags.empty()) return;
         TomlReader reader(std::exchange(flags, {}));
         Progress unwatched;
-        document = applySceneTable(document, pending, reader, "", unwatched);
+        document = applySceneTable(document, pending, reader, {}, unwatched);
         if (!reader.warnings.empty()) throw InputError(reader.warnings.front());
         pending.clear();
     };

@@ -4,6 +4,7 @@
 #include "io/limits.hpp"
 #include "io/text_scanner.hpp"
 #include "parameters/lens_fields.hpp"
+#include "support/algorithms.hpp"
 #include "support/embedded.hpp"
 #include "support/number_text.hpp"
 
@@ -24,7 +25,8 @@ std::string prose(const TomlReader& reader, const toml::table& table, std::strin
                            : "";
 }
 
-Question readQuestion(TomlReader& reader, const toml::table& table, const Document& document, const Path& folder) {
+Question readQuestion(TomlReader& reader, const toml::table& table, const Document& document,
+                      const ModelFinder& finder) {
     Question question{prose(reader, table, "question"), prose(reader, table, "answer"), {}};
     const auto values = liveValues(document);
     std::vector<std::string_view> names;
@@ -35,12 +37,12 @@ Question readQuestion(TomlReader& reader, const toml::table& table, const Docume
                                        quotedWord(question.answer), nearestName(question.answer, names)));
     Progress unwatched;
     const toml::table& change = reader.table(table, "then");
-    Document planned = applySceneTable(document, change, reader, folder, unwatched);
-    question.then = [change, folder, planned = std::move(planned)](const Document& now) {
+    Document planned = applySceneTable(document, change, reader, finder, unwatched);
+    question.then = [change, finder, planned = std::move(planned)](const Document& now) {
         try {
             TomlReader quiet("lesson");
             Progress idle;
-            return applySceneTable(now, change, quiet, folder, idle);
+            return applySceneTable(now, change, quiet, finder, idle);
         } catch (const InputError&) {
             return planned; // the student's own edits and the step's change make no camera together
         }
@@ -53,24 +55,24 @@ std::string readControl(TomlReader& reader, const toml::node& node) {
                                         "vrp", "vpn",      "vup", "prp", "lens", "size", "corner", "extent"};
     for (const auto& [name, kind] : lensFieldOwners()) known.push_back(name);
     std::string name = lowerCase(reader.text(node, "controls"));
-    if (std::ranges::count(known, name) == 0)
+    if (!contains(known, name))
         reader.warn(node,
                     fmt::format("{} is no control; the nearest is \"{}\"", quotedWord(name), nearestName(name, known)));
     return name;
 }
 
-LessonStep readStep(TomlReader& reader, const toml::table& table, Document document, const Path& folder) {
+LessonStep readStep(TomlReader& reader, const toml::table& table, Document document, const ModelFinder& finder) {
     reader.checkKeys(table, std::to_array<std::string_view>(
                                 {"title", "text", "try", "controls", "question", "answer", "set", "then"}));
     Progress unwatched;
     LessonStep step{prose(reader, table, "title"), prose(reader, table, "text"), prose(reader, table, "try")};
-    step.document = applySceneTable(std::move(document), reader.table(table, "set"), reader, folder, unwatched);
+    step.document = applySceneTable(std::move(document), reader.table(table, "set"), reader, finder, unwatched);
     if (const auto* controls = TomlReader::find(table, "controls")) {
         if (!controls->is_array()) reader.fail(*controls, "controls must be a list of names");
         for (const toml::node& name : *controls->as_array()) step.controls.push_back(readControl(reader, name));
     }
     if (TomlReader::find(table, "question") != nullptr)
-        step.question = readQuestion(reader, table, step.document, folder);
+        step.question = readQuestion(reader, table, step.document, finder);
     for (const std::string& text : {step.text, step.task, step.question ? step.question->text : ""})
         if (const std::string filled = withLiveValues(text, step.document); filled.find('{') != std::string::npos)
             reader.warn(table, fmt::format("{} is no live value",
@@ -94,7 +96,7 @@ const std::vector<LessonEntry>& builtinLessons() {
     return entries;
 }
 
-Lesson readLesson(std::string bytes, const std::string& origin, const Path& folder) {
+Lesson readLesson(std::string bytes, const std::string& origin, const ModelFinder& finder) {
     TomlReader reader(origin);
     const toml::table root = reader.parse(std::move(bytes));
     reader.requireVersion(root);
@@ -103,18 +105,26 @@ Lesson readLesson(std::string bytes, const std::string& origin, const Path& fold
     if (lesson.title.empty()) lesson.title = Path(origin).stem().string();
     for (const toml::table* table : reader.tables(root, "steps"))
         lesson.steps.push_back(readStep(
-            reader, *table, lesson.steps.empty() ? documentOf(Builtin::house) : lesson.steps.back().document, folder));
+            reader, *table, lesson.steps.empty() ? documentOf(Builtin::house) : lesson.steps.back().document, finder));
     if (lesson.steps.empty()) throw InputError(origin + ": a lesson needs at least one [[steps]] table");
     lesson.warnings = std::move(reader.warnings);
     return lesson;
 }
 
+std::optional<Lesson> builtinLesson(std::string_view name) {
+    for (const EmbeddedFile& file : embeddedFiles()) {
+        if (!file.name.starts_with(lessonFolder) || lessonNameOf(file) != lowerCase(name)) continue;
+        Lesson lesson = readLesson(std::string(file.content), std::string(name), {});
+        lesson.name = lessonNameOf(file);
+        return lesson;
+    }
+    return std::nullopt;
+}
+
 Lesson loadLesson(const std::string& nameOrPath) {
-    for (const EmbeddedFile& file : embeddedFiles())
-        if (file.name.starts_with(lessonFolder) && lessonNameOf(file) == lowerCase(nameOrPath))
-            return readLesson(std::string(file.content), nameOrPath, "");
+    if (auto lesson = builtinLesson(nameOrPath)) return std::move(*lesson);
     if (extensionOf(nameOrPath) == ".toml")
-        return readLesson(readFile(nameOrPath, limits::textBytes), nameOrPath, Path(nameOrPath).parent_path());
+        return readLesson(readFile(nameOrPath, limits::textBytes), nameOrPath, {Path(nameOrPath).parent_path()});
     std::vector<std::string_view> names;
     for (const LessonEntry& entry : builtinLessons()) names.push_back(entry.name);
     throw InputError(fmt::format("--lesson: there is no lesson {}; give a .toml file, or {}", quotedWord(nameOrPath),

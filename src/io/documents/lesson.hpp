@@ -27,6 +27,7 @@ struct Lesson {
     std::string title{};
     std::vector<LessonStep> steps{};
     std::vector<std::string> warnings{};
+    std::string name{}; ///< of a built-in lesson; empty for one from a file
 };
 
 struct LessonEntry {
@@ -37,7 +38,8 @@ struct LessonEntry {
 const std::vector<LessonEntry>& builtinLessons();
 /// A built-in lesson by its name, or a file by its path.
 Lesson loadLesson(const std::string& nameOrPath);
-Lesson readLesson(std::string bytes, const std::string& origin, const Path& folder);
+std::optional<Lesson> builtinLesson(std::string_view name);
+Lesson readLesson(std::string bytes, const std::string& origin, const ModelFinder& finder);
 bool isLessonFile(const Path& path);
 
 /// Adds the document as one more step, making the file if there is none.

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "document/document.hpp"
-#include "io/files.hpp"
-#include "support/progress.hpp"
+#include "io/models/model_finder.hpp"
 
 namespace frusta {
 
@@ -24,14 +23,16 @@ struct LoadedScene {
     bool cameraIsFitted = false; ///< no file chose it
 };
 
-/// `origin` names the text in messages; models are looked for relative to `folder`.
-LoadedScene readScene(std::string bytes, const std::string& origin, const Path& folder, Progress& progress);
+/// `origin` names the text in messages.
+LoadedScene readScene(std::string bytes, const std::string& origin, const ModelFinder& finder, Progress& progress);
 /// Changes keys, each given as "table.key=value". They act together, as those of one file do, except that a key which
 /// replaces others, such as lens.type, acts in its turn.
 void applySettings(Document& document, const std::vector<std::string>& assignments);
 
-/// Any number of models, and at most one scene file or PNG that carries a scene.
-LoadedScene openFiles(const std::vector<Path>& paths, UpAxis up, Progress& progress);
+/// Any number of models, and at most one scene file or PNG that carries a scene. With `given`, no model is read from
+/// a file; see ModelFinder.
+LoadedScene openFiles(const std::vector<Path>& paths, UpAxis up, Progress& progress,
+                      const std::optional<std::vector<Source>>& given = {});
 bool isSceneFile(const Path& path);
 
 } // namespace frusta

@@ -7,6 +7,7 @@
 #include "io/text_scanner.hpp"
 #include "parameters/lens_fields.hpp"
 #include "parameters/validation.hpp"
+#include "support/algorithms.hpp"
 #include "support/number_text.hpp"
 #include "viewing/family.hpp"
 #include "viewing/fit.hpp"
@@ -30,8 +31,8 @@ public:
     SceneApplier(Document document, const toml::table& root, TomlReader& reader)
         : m_document(std::move(document)), m_root(root), m_reader(reader) {}
 
-    Document apply(const Path& folder, Progress& progress) {
-        const bool afresh = readModels(folder, progress);
+    Document apply(const ModelFinder& finder, Progress& progress) {
+        const bool afresh = readModels(finder, progress);
         for (const toml::table* object : m_reader.tables(m_root, "objects")) readObject(*object);
         readCamera(afresh);
         if (afresh) m_document = withLabsPlaced(m_document, m_document.camera);
@@ -56,9 +57,9 @@ private:
         return TomlReader::find(tableNamed(table), key);
     }
 
-    Source loadFile(const toml::node& node, const Path& folder, Progress& progress) {
+    Source loadFile(const toml::node& node, const ModelFinder& finder, Progress& progress) {
         try {
-            Source source = loadModel(folder / m_reader.text(node, "file"), progress);
+            Source source = finder.find(m_reader.text(node, "file"), progress);
             m_reader.warnings.insert(m_reader.warnings.end(), source.model->warnings.begin(),
                                      source.model->warnings.end());
             return source;
@@ -67,10 +68,10 @@ private:
         }
     }
 
-    Source readSource(const toml::table& table, const Path& folder, Progress& progress) {
+    Source readSource(const toml::table& table, const ModelFinder& finder, Progress& progress) {
         m_reader.checkKeys(table, std::to_array<std::string_view>({"file", "scene", "shape", "up"}));
         Source source;
-        if (const auto* file = TomlReader::find(table, "file")) source = loadFile(*file, folder, progress);
+        if (const auto* file = TomlReader::find(table, "file")) source = loadFile(*file, finder, progress);
         else if (const auto* scene = TomlReader::find(table, "scene"))
             source = sourceOf(m_reader.choice<Builtin>(*scene, "scene"));
         else if (const auto* shape = TomlReader::find(table, "shape"))
@@ -80,13 +81,13 @@ private:
         return source;
     }
 
-    bool readModels(const Path& folder, Progress& progress) {
+    bool readModels(const ModelFinder& finder, Progress& progress) {
         Scene scene;
         if (const auto* node = find("", "scene"))
             scene.sources.push_back(sourceOf(m_reader.choice<Builtin>(*node, "scene")));
-        if (const auto* node = find("", "model")) scene.sources.push_back(loadFile(*node, folder, progress));
+        if (const auto* node = find("", "model")) scene.sources.push_back(loadFile(*node, finder, progress));
         for (const toml::table* table : m_reader.tables(m_root, "models"))
-            scene.sources.push_back(readSource(*table, folder, progress));
+            scene.sources.push_back(readSource(*table, finder, progress));
         if (scene.sources.empty() && find("", "models") == nullptr) return false;
         m_fitted = scene.sources.empty() || scene.sources[0].kind != SourceKind::builtin;
         m_document = m_fitted ? documentOf(scene) : documentOf(enumNamed<Builtin>(scene.sources[0].name).value());
@@ -95,12 +96,14 @@ private:
     }
 
     std::optional<NodeRef> reference(const toml::node& node) {
+        // Nothing can be said of an object that may be in a model which is missing.
+        const bool quiet = !missingModels(m_document.scene).empty();
         if (node.is_array()) {
             const auto numbers = m_reader.numbers(node, "an object's place", 2, 0, 1e9);
             if (const NodeRef ref{static_cast<int>(numbers[0]), static_cast<int>(numbers[1])};
                 m_document.scene.has(ref))
                 return ref;
-            m_reader.warn(node, "the models have no such object");
+            if (!quiet) m_reader.warn(node, "the models have no such object");
             return std::nullopt;
         }
         const std::string name = m_reader.text(node, "an object's name");
@@ -111,7 +114,7 @@ private:
             if (lowerCase(" / " + label).ends_with(" / " + lowerCase(name))) return refs.front();
             labels.push_back(label);
         }
-        if (!name.empty())
+        if (!name.empty() && !quiet)
             m_reader.warn(node, fmt::format("no object is called {}; the nearest is {}", quotedWord(name),
                                             quotedWord(nearestName(name, labels))));
         return std::nullopt;
@@ -222,7 +225,7 @@ private:
         }
         for (const auto& [key, kind] : lensFieldOwners()) {
             const toml::node* node = find("lens", key);
-            if (node == nullptr || std::ranges::count(known["lens"], key) > 0) continue;
+            if (node == nullptr || contains(known["lens"], key)) continue;
             m_reader.warn(*node, fmt::format("a lens of type \"{}\" has no {}; give type = \"{}\"",
                                              nameOf(kindOf(m_document.camera.lens)), key, nameOf(kind)));
             known["lens"].push_back(key);
@@ -237,23 +240,23 @@ private:
     std::map<std::string, std::vector<NodeRef>> m_nodes;
 };
 
-LoadedScene openSceneFile(const Path& path, Progress& progress) {
+LoadedScene openSceneFile(const Path& path, const ModelFinder& finder, Progress& progress) {
     if (extensionOf(path) != ".png")
-        return readScene(readFile(path, limits::textBytes), path.string(), path.parent_path(), progress);
+        return readScene(readFile(path, limits::textBytes), path.string(), finder, progress);
     const auto scene = sceneInPng(readFile(path, limits::modelBytes));
     if (!scene)
         throw InputError(path.string() + ": this picture carries no scene; only PNG files that Frusta wrote do");
-    return readScene(*scene, path.string(), path.parent_path(), progress);
+    return readScene(*scene, path.string(), finder, progress);
 }
 
 } // namespace
 
-Document applySceneTable(Document document, const toml::table& table, TomlReader& reader, const Path& folder,
+Document applySceneTable(Document document, const toml::table& table, TomlReader& reader, const ModelFinder& finder,
                          Progress& progress) {
-    return SceneApplier(std::move(document), table, reader).apply(folder, progress);
+    return SceneApplier(std::move(document), table, reader).apply(finder, progress);
 }
 
-LoadedScene readScene(std::string bytes, const std::string& origin, const Path& folder, Progress& progress) {
+LoadedScene readScene(std::string bytes, const std::string& origin, const ModelFinder& finder, Progress& progress) {
     TomlReader reader(origin);
     toml::table root = reader.parse(std::move(bytes));
     reader.requireVersion(root);
@@ -261,23 +264,25 @@ LoadedScene readScene(std::string bytes, const std::string& origin, const Path& 
         throw InputError(origin + ": this is a lesson, not a scene; open it with --lesson");
     const auto has = [&](const char* key) { return TomlReader::find(root, key) != nullptr; };
     if (!has("scene") && !has("model") && !has("models")) root.insert("scene", nameOf(Builtin::house));
-    Document document = applySceneTable({}, root, reader, folder, progress);
+    Document document = applySceneTable({}, root, reader, finder, progress);
     return {std::move(document), std::move(reader.warnings)};
 }
 
 bool isSceneFile(const Path& path) { return extensionOf(path) == ".toml" || extensionOf(path) == ".png"; }
 
-LoadedScene openFiles(const std::vector<Path>& paths, UpAxis up, Progress& progress) {
+LoadedScene openFiles(const std::vector<Path>& paths, UpAxis up, Progress& progress,
+                      const std::optional<std::vector<Source>>& given) {
     std::optional<LoadedScene> opened;
     Scene models;
     std::vector<std::string> warnings;
     for (const Path& path : paths) {
         if (isSceneFile(path)) {
             if (opened) throw InputError(path.string() + ": only one scene file can be open at a time");
-            opened = openSceneFile(path, progress);
+            opened = openSceneFile(
+                path, {given ? std::filesystem::absolute(path).parent_path() : path.parent_path(), given}, progress);
             continue;
         }
-        Source& source = models.sources.emplace_back(loadModel(path, progress));
+        Source& source = models.sources.emplace_back(ModelFinder{{}, given}.find(path, progress));
         source.up = up;
         warnings.insert(warnings.end(), source.model->warnings.begin(), source.model->warnings.end());
     }

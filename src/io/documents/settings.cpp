@@ -28,6 +28,8 @@ Settings loadSettings(const Path& folder) {
     if (const auto* node = TomlReader::find(root, "ui_scale"))
         settings.uiScale = reader.numbers(*node, "ui_scale", 1, smallestUiScale, largestUiScale)[0];
     if (const auto* node = TomlReader::find(root, "welcomed")) settings.welcomed = reader.flag(*node, "welcomed");
+    if (const auto* node = TomlReader::find(root, "page_address"))
+        settings.pageAddress = reader.text(*node, "page_address");
     if (const auto* node = TomlReader::find(root, "recent"); node != nullptr && node->is_array())
         for (const toml::node& item : *node->as_array()) settings.recent.emplace_back(reader.text(item, "recent"));
     return settings;
@@ -38,10 +40,12 @@ void saveSettings(const Settings& settings, const Path& folder) {
     std::string recent;
     for (const Path& path : settings.recent) recent += "  " + tomlString(path.string()) + ",\n";
     std::filesystem::create_directories(folder);
-    writeFile(folder / "settings.toml",
-              fmt::format("window = [{}, {}]\ntheme = \"{}\"\nui_scale = {}\nwelcomed = {}\nrecent = [\n{}]\n",
-                          settings.window.width, settings.window.height, nameOf(settings.theme), settings.uiScale,
-                          settings.welcomed, recent));
+    writeFile(
+        folder / "settings.toml",
+        fmt::format(
+            "window = [{}, {}]\ntheme = \"{}\"\nui_scale = {}\nwelcomed = {}\npage_address = {}\nrecent = [\n{}]\n",
+            settings.window.width, settings.window.height, nameOf(settings.theme), settings.uiScale, settings.welcomed,
+            tomlString(settings.pageAddress), recent));
 }
 
 } // namespace frusta

@@ -12,6 +12,7 @@ struct Settings {
     double uiScale = 1;
     bool welcomed = false;
     std::vector<Path> recent{};
+    std::string pageAddress{}; ///< of the page that the desktop program's links lead to; empty while none is known
 
     void remember(const Path& file);
     bool operator==(const Settings&) const = default;

@@ -47,7 +47,7 @@ private:
 };
 
 /// The document with the table's keys applied. A table that names its models starts afresh from them.
-Document applySceneTable(Document document, const toml::table& table, TomlReader& reader, const Path& folder,
+Document applySceneTable(Document document, const toml::table& table, TomlReader& reader, const ModelFinder& finder,
                          Progress& progress);
 
 } // namespace frusta

@@ -3,6 +3,7 @@
 #include "io/limits.hpp"
 #include "io/png.hpp"
 #include "io/text_scanner.hpp"
+#include "platform/platform.hpp"
 #include "support/names.hpp"
 #include "support/utf8.hpp"
 
@@ -42,7 +43,8 @@ template <class Callbacks> Callbacks guardedFiles(std::string& folder) {
     files.ExpandFilePath = [](const std::string& name, void* /*folder*/) { return name; };
     files.FileExists = [](const std::string& name, void* base) {
         std::error_code ignored;
-        return name.starts_with(*static_cast<std::string*>(base)) && std::filesystem::is_regular_file(name, ignored);
+        return name.starts_with(*static_cast<std::string*>(base)) &&
+               std::filesystem::is_regular_file(platform::placeOf(name), ignored);
     };
     files.ReadWholeFile = [](std::vector<unsigned char>* out, std::string* error, const std::string& name,
                              void* /*folder*/) {

@@ -41,7 +41,9 @@ public:
             // A camera that no node of this scene carries keeps its number, and stands at the origin.
             const int node =
                 m_cameraNodes[i] != noParent ? m_cameraNodes[i] : m_model.add({fmt::format("camera {}", i)});
-            const auto carrier = std::ranges::find(m_json.nodes, static_cast<int>(i), &tinygltf::Node::camera);
+            const auto carrier =
+                std::find_if(m_json.nodes.begin(), m_json.nodes.end(),
+                             [&](const tinygltf::Node& node) { return node.camera == static_cast<int>(i); });
             const std::string& name = m_json.cameras[i].name.empty() && carrier != m_json.nodes.end()
                                           ? carrier->name
                                           : m_json.cameras[i].name;

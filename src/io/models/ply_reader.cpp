@@ -3,6 +3,7 @@
 #include "io/models/ply_header.hpp"
 #include "io/text_scanner.hpp"
 #include "scene/triangulate.hpp"
+#include "support/algorithms.hpp"
 #include "support/utf8.hpp"
 
 #include <fmt/format.h>
@@ -66,7 +67,7 @@ private:
         std::memcpy(raw.data(), &m_bytes[m_at], sizeof(T));
         if (m_swap) std::reverse(raw.begin(), raw.end());
         m_at += sizeof(T);
-        return std::bit_cast<T>(raw);
+        return bitCast<T>(raw);
     }
 
     std::string_view m_bytes;

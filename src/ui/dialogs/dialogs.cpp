@@ -7,14 +7,59 @@ namespace {
 
 using KeyHelp = std::vector<std::array<std::string_view, 2>>;
 
-void drawKeys(Gui& gui, Rect& room, std::string_view heading, const KeyHelp& keys) {
+void drawKeys(Gui& gui, const Host& host, Rect& room, std::string_view heading, const KeyHelp& keys) {
     gui.text(room.cutTop(26), heading, gui.palette.accent, Font::bold);
     for (const auto& [key, meaning] : keys) {
-        Rect row = room.cutTop(20);
-        gui.text(row.cutLeft(150), key, gui.palette.ink, Font::monoSmall);
-        gui.text(row, meaning, gui.palette.muted, Font::small);
+        if (host.shortcut(key).empty()) continue;
+        Rect row = room.cutTop(std::max(20.0, gui.heightOf(meaning, room.width() - 150, Font::small) - 2));
+        gui.text(row.cutLeft(150).cutTop(17), host.shortcut(key), gui.palette.ink, Font::monoSmall);
+        gui.paragraph(row, meaning, gui.palette.muted, Font::small);
     }
     room.cutTop(8);
+}
+
+void drawMouseHelp(Gui& gui, const Host& host, Rect& room) {
+    drawKeys(gui, host, room, "In either pane",
+             {{"left drag", "Orbit; in the camera's pane, move the camera"},
+              {"right, middle drag", "Pan"},
+              {"wheel", "Zoom"},
+              {"click", "Select an object; on a vertex, probe it too"},
+              {"Shift + click", "Probe the exact point of a surface"},
+              {"drag a ring or dot", "Move the eye, the target, near or far"},
+              {"F", "Fit the pane under the cursor"},
+              {"M", "Maximise that pane, or restore it"},
+              {"Delete", "Remove the selected object"}});
+    if (host.inBrowser)
+        drawKeys(gui, host, room, "Touch",
+                 {{"one finger", "Orbit; a tap is a click"}, {"two fingers", "Pan and zoom"}});
+    drawKeys(gui, host, room, "Flying (Camera > Fly)",
+             {{"W S  A D  R V", "Ahead and back, left and right, up and down"},
+              {"arrows, left drag", "Pitch and yaw"},
+              {"Q E, Shift + drag", "Roll"}});
+    drawKeys(gui, host, room, "Numbers",
+             {{"drag", "Change it; with Shift, finely"}, {"click", "Type it: 0.5, 4/3 or inf. Tab goes on"}});
+}
+
+void drawKeyHelp(Gui& gui, const Host& host, Rect& room) {
+    drawKeys(gui, host, room, "Timeline and lessons",
+             {{"Space", "Play or pause"},
+              {"← →  or  , .", "The stage before, or the next"},
+              {"1 to 6", "Object, world, eye, clip, NDC, window"},
+              {"Page Up, Page Down", "The lesson's step before, or the next"},
+              {"F5", "Present; Escape leaves"}});
+    drawKeys(gui, host, room, "Files and editing",
+             {{"Ctrl+O", "Open a model, a scene or a lesson"},
+              {"Ctrl+S", "Save the scene"},
+              {"Ctrl+Shift+S", "Save it under a new name"},
+              {"Ctrl+E", "Export a figure or an animation"},
+              {"F12", "Save a screenshot to the current folder"},
+              {"Ctrl+Z, Ctrl+Y", "Undo, redo"},
+              {"Ctrl+C", "Copy the whole scene"},
+              {"Ctrl+V", "Paste a scene, a link, or a matrix to explain"},
+              {"Ctrl+R", "Reset the scene"},
+              {"Ctrl+plus, minus, 0", "Larger, smaller or normal interface"},
+              {"F1", "This page"},
+              {"Ctrl+Q", "Quit"}});
 }
 
 } // namespace
@@ -25,6 +70,11 @@ void dialogTitle(Gui& gui, Rect& card, std::string_view title) {
 
 bool dialogCancelled(Gui& gui, Rect& buttons, std::string_view label) {
     return gui.button(buttons, Align::right, label) || gui.keyPressed(GLFW_KEY_ESCAPE);
+}
+
+void Dialogs::chooseFiles(FileQuestion question, FilesChosen chosen) {
+    if (m_host.chooseFiles) return m_host.chooseFiles(question, std::move(chosen));
+    open(fileDialog(std::move(question), [chosen = std::move(chosen)](const Path& path) { chosen({path}); }));
 }
 
 void Dialogs::draw(Gui& gui) {
@@ -52,50 +102,22 @@ Dialog unsavedDialog(const Path& file, std::function<void()> save, std::function
     };
 }
 
-Dialog helpDialog() {
-    return [](Gui& gui) {
+Dialog helpDialog(const Host& host) {
+    return [&host](Gui& gui) {
         bool open = true;
-        gui.modal("help", {900, 500}, [&](Rect card) {
+        gui.modal("help", {900, 540}, [&](Rect card) {
             Rect top = card;
             top = top.cutTop(27);
             open = !dialogCancelled(gui, top, "Close") && !gui.keyPressed(GLFW_KEY_F1);
             dialogTitle(gui, card, "Mouse and keys");
-            Rect left = card.column(0, 2, 24);
-            Rect right = card.column(1, 2, 24);
-            drawKeys(gui, left, "In either pane",
-                     {{"left drag", "Orbit; in the camera's pane, move the camera"},
-                      {"right, middle drag", "Pan"},
-                      {"wheel", "Zoom"},
-                      {"click", "Select an object; on a vertex, probe it too"},
-                      {"Shift + click", "Probe the exact point of a surface"},
-                      {"drag a ring or dot", "Move the eye, the target, near or far"},
-                      {"F", "Fit the pane under the cursor"},
-                      {"M", "Maximise that pane, or restore it"},
-                      {"Delete", "Remove the selected object"}});
-            drawKeys(gui, left, "Flying (Camera > Fly)",
-                     {{"W S  A D  R V", "Ahead and back, left and right, up and down"},
-                      {"arrows, left drag", "Pitch and yaw"},
-                      {"Q E, Shift + drag", "Roll"}});
-            drawKeys(gui, left, "Numbers",
-                     {{"drag", "Change it; with Shift, finely"}, {"click", "Type it: 0.5, 4/3 or inf. Tab goes on"}});
-            drawKeys(gui, right, "Timeline and lessons",
-                     {{"Space", "Play or pause"},
-                      {"← →  or  , .", "The stage before, or the next"},
-                      {"1 to 6", "Object, world, eye, clip, NDC, window"},
-                      {"Page Up, Page Down", "The lesson's step before, or the next"},
-                      {"F5", "Present; Escape leaves"}});
-            drawKeys(gui, right, "Files and editing",
-                     {{"Ctrl+O", "Open a model, a scene or a lesson"},
-                      {"Ctrl+S", "Save the scene; with Shift, under a new name"},
-                      {"Ctrl+E", "Export a figure or an animation"},
-                      {"F12", "Save a screenshot to the current folder"},
-                      {"Ctrl+Z, Ctrl+Y", "Undo, redo"},
-                      {"Ctrl+C", "Copy the whole scene"},
-                      {"Ctrl+V", "Paste a scene, or a matrix to have it explained"},
-                      {"Ctrl+R", "Reset the scene"},
-                      {"Ctrl+plus, minus, 0", "Larger, smaller or normal interface"},
-                      {"F1", "This page"},
-                      {"Ctrl+Q", "Quit"}});
+            gui.scroll("keys", card, [&](Rect& room, const Rect& /*visible*/) {
+                const bool twoColumns = room.width() > 700;
+                Rect left = twoColumns ? room.column(0, 2, 24) : room;
+                drawMouseHelp(gui, host, left);
+                Rect right = twoColumns ? room.column(1, 2, 24) : left;
+                drawKeyHelp(gui, host, right);
+                room.min.y = std::max(left.min.y, right.min.y);
+            });
         });
         return open;
     };

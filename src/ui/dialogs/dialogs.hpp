@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/documents/lesson.hpp"
+#include "ui/host.hpp"
 #include "ui/widgets/gui.hpp"
 
 namespace frusta {
@@ -11,28 +11,24 @@ using Dialog = std::function<bool(Gui&)>;
 /// The one dialog that is open, if any.
 class Dialogs {
 public:
+    explicit Dialogs(const Host& host) : m_host(host) {}
+
+    /// In the host's dialog if it has one, and otherwise in ours.
+    void chooseFiles(FileQuestion question, FilesChosen chosen);
     void open(Dialog dialog) { m_current = std::move(dialog); }
     void close() { m_current = {}; }
     [[nodiscard]] bool isOpen() const { return static_cast<bool>(m_current); }
     void draw(Gui& gui);
 
 private:
+    const Host& m_host;
     Dialog m_current;
-};
-
-struct FileQuestion {
-    std::string title;
-    std::string verb;
-    std::vector<std::string> extensions; ///< when writing, the first is added to a name that has none of them
-    Path start{};                        ///< a file to suggest, or a folder
-    bool writes = false;
-    bool confirmsReplacing = true;
 };
 
 Dialog fileDialog(FileQuestion question, std::function<void(const Path&)> chosen);
 /// `file` is the scene's, if it has one.
 Dialog unsavedDialog(const Path& file, std::function<void()> save, std::function<void()> discard);
-Dialog helpDialog();
+Dialog helpDialog(const Host& host);
 /// Asks for the words of a lesson's step.
 Dialog stepDialog(std::function<void(LessonStep)> written);
 

@@ -110,9 +110,10 @@ void Exporter::openDialog() {
                 std::array{"figure.png", "figure.svg", "animation.gif", "frame-%03d.png", "solution.tex"}.at(
                     static_cast<std::size_t>(plan.format));
             if (proceeds)
-                m_dialogs.open(
-                    fileDialog({"Export to", "Export", {extensionOf(name)}, plan.folder / name, true},
-                               [this, plan](const Path& path) { m_notices.attempt([&] { run(plan, path); }); }));
+                m_dialogs.chooseFiles({"Export to", "Export", {extensionOf(name)}, plan.folder / name, true},
+                                      [this, plan](const std::vector<Path>& paths) {
+                                          m_notices.attempt([&] { run(plan, paths.front()); });
+                                      });
         });
         return open;
     });

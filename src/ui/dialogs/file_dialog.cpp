@@ -1,3 +1,4 @@
+#include "support/algorithms.hpp"
 #include "support/names.hpp"
 #include "support/utf8.hpp"
 #include "ui/dialogs/dialogs.hpp"
@@ -101,7 +102,7 @@ private:
         }
         if (m_question.writes && !isWanted(path)) {
             constexpr auto otherFormats = std::to_array<std::string_view>({".png", ".svg", ".gif", ".tex", ".toml"});
-            if (std::ranges::count(otherFormats, extensionOf(path)) > 0) {
+            if (contains(otherFormats, extensionOf(path))) {
                 m_warning = "This writes a " + m_question.extensions.front() + " file, so the name must end in that.";
                 return std::nullopt;
             }

@@ -86,7 +86,7 @@ std::vector<Remark> asHomework(std::vector<Remark> remarks) {
 
 class ExplainPanel {
 public:
-    explicit ExplainPanel(Files& files) : m_files(files) {}
+    ExplainPanel(Files& files, const Host& host) : m_files(files), m_host(host) {}
 
     void operator()(const PanelContext& context, Rect room, const Rect& /*footer*/) {
         Gui& gui = context.gui;
@@ -96,8 +96,9 @@ public:
         if (trimmed(text).empty()) {
             gui.text(cutRow(room, 24), "What is my matrix, and why is my screen black?", gui.palette.ink, Font::title);
             gui.paragraph(room,
-                          "Press Ctrl+V anywhere in the window to paste what your program printed, labels and all: "
-                          "GLM, numpy, Eigen, MATLAB, Unity, RenderDoc, a debugger's watch list, LaTeX.",
+                          "Press " + m_host.shortcut("Ctrl+V") +
+                              " anywhere in the window to paste what your program printed, labels and all: "
+                              "GLM, numpy, Eigen, MATLAB, Unity, RenderDoc, a debugger's watch list, LaTeX.",
                           gui.palette.muted);
             gui.paragraph(room,
                           "Paste a view and a projection to see their frustum around your model. Paste two of a kind "
@@ -117,7 +118,7 @@ private:
         Rect buttons = room.cutBottom(25);
         room.cutBottom(6);
         gui.textArea("text", room, text);
-        if (gui.button(buttons, Align::left, "Paste", "Ctrl+V")) m_files.paste(gui.clipboard().read());
+        if (gui.button(buttons, Align::left, "Paste", "Takes the clipboard's text.")) m_files.requestPaste();
         if (gui.button(buttons, Align::left, "Example")) text = examplePaste;
         if (!text.empty() && gui.button(buttons, Align::left, "Clear")) text.clear();
         buttons.max.x += 8;
@@ -167,6 +168,7 @@ private:
 
     using Comparison = std::optional<std::pair<std::string_view, std::vector<Remark>>>;
     Files& m_files;
+    const Host& m_host;
     Memo<std::string, Analysis> m_analysis;
     Memo<std::pair<std::string, Camera>, std::vector<Comparison>> m_comparison;
     bool m_checks = false;
@@ -175,6 +177,6 @@ private:
 
 } // namespace
 
-PagePanel explainPanel(const PageServices& services) { return {ExplainPanel(services.files)}; }
+PagePanel explainPanel(const PageServices& services) { return {ExplainPanel(services.files, services.host)}; }
 
 } // namespace frusta

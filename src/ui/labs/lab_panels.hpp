@@ -7,6 +7,7 @@ namespace frusta {
 
 class Files;
 class Renderer;
+struct Host;
 
 /// A page's settings live in the Document. Its panel holds only caches.
 struct PagePanel {
@@ -20,6 +21,7 @@ struct PagePanel {
 struct PageServices {
     Renderer& renderer;
     Files& files;
+    const Host& host;
 };
 
 #define FRUSTA_PAGE(id, lab, name, title, height, share, panel, drawing) PagePanel panel(const PageServices& services);

@@ -1,4 +1,5 @@
 #include "render/pick.hpp"
+#include "support/algorithms.hpp"
 #include "support/names.hpp"
 #include "support/number_text.hpp"
 #include "ui/labs/lab_panels.hpp"
@@ -54,7 +55,7 @@ void drawComparison(const PanelContext& context, Rect room, const Outcomes& outc
               {"answer", 0.35, palette.muted, Font::small},
               {"work", 0.36, palette.muted, Font::small},
               {"time", 0.15, palette.muted, Font::small}});
-    const bool hasLooseParts = std::ranges::any_of(context.session.world()->objects, [](const Object& object) {
+    const bool hasLooseParts = anyOf(context.session.world()->objects, [](const Object& object) {
         return !object.mesh->lines.empty() || !object.mesh->points.empty();
     });
     for (const PickMethod method : allOf<PickMethod>()) {

@@ -25,17 +25,19 @@ void drawStepText(const PanelContext& context, const LessonPlayer& lessons, Rect
     for (const auto& [text, color] : paragraphsOf(context, lessons)) context.gui.paragraph(room, text, color, font);
 }
 
+std::string verdictOf(const LessonPlayer& lessons) {
+    const auto [right, expected] = lessons.grade().value();
+    const std::string value =
+        std::isnan(expected) ? "undefined here" : typeset(shortText(std::abs(expected) < 1e-9 ? 0 : expected, 4));
+    return (right ? "✓ Right" : "✗ Not " + lessons.typed()) + ": it is " + value + ".";
+}
+
 void drawAnswer(const PanelContext& context, LessonPlayer& lessons, Rect& room) {
     if (!lessons.step().question) return;
     Gui& gui = context.gui;
     Rect row = cutRow(room, 25);
-    if (const auto& grade = lessons.grade()) {
-        const std::string value = std::isnan(grade->expected)
-                                      ? "undefined here"
-                                      : typeset(shortText(std::abs(grade->expected) < 1e-9 ? 0 : grade->expected, 4));
-        return gui.text(row, (grade->right ? "✓ Right" : "✗ Not " + lessons.typed()) + ": it is " + value + ".",
-                        grade->right ? gui.palette.view : gui.palette.danger, Font::title);
-    }
+    if (const auto& grade = lessons.grade())
+        return gui.text(row, verdictOf(lessons), grade->right ? gui.palette.view : gui.palette.danger, Font::title);
     const bool checks =
         gui.button(row, Align::right, "Check", "Makes the change, and compares its outcome with your number.", true);
     // A field of its own for each step, or turning the page would take the focus and the text along.
@@ -78,6 +80,30 @@ void drawLessonCard(const PanelContext& context, LessonPlayer& lessons, bool clo
         navigate();
     });
     gui.fill(room.cutTop(13).inset(0, 6), gui.palette.rule);
+}
+
+std::vector<std::string> lessonText(const PanelContext& context, const LessonPlayer& lessons) {
+    std::vector<std::string> text{fmt::format("{}, step {} of {}: {}", lessons.lesson().title, lessons.stepIndex() + 1,
+                                              lessons.lesson().steps.size(), lessons.step().title)};
+    for (const auto& [paragraph, color] : paragraphsOf(context, lessons))
+        if (!paragraph.empty()) text.push_back(paragraph);
+    if (lessons.grade()) text.push_back(verdictOf(lessons));
+    return text;
+}
+
+void drawLessonSheet(const PanelContext& context, LessonPlayer& lessons, bool closable, Rect card) {
+    Gui& gui = context.gui;
+    card = card.inset(13, 8);
+    std::function<void()> navigate;
+    gui.scope("lesson", [&] { navigate = drawNavigation(gui, lessons, closable, card.cutBottom(32)); });
+    card.cutBottom(6);
+    // Each step starts at its top.
+    gui.scroll("step " + std::to_string(lessons.stepIndex() + 1), card, [&](Rect& room, const Rect& /*visible*/) {
+        drawStepText(context, lessons, room, Font::body);
+        gui.scope("lesson", [&] { drawAnswer(context, lessons, room); });
+        drawCameraRows(context, room, lessons.step().controls, RowSpacing::normal);
+    });
+    navigate();
 }
 
 double lessonStripHeight(const PanelContext& context, const LessonPlayer& lessons, double width) {

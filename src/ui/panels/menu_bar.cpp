@@ -23,11 +23,12 @@ std::string ageOf(const Path& path) {
 
 void fileMenu(const PanelContext& context, Actions& actions) {
     Gui& gui = context.gui;
-    if (gui.item("Open…", {"Ctrl+O"})) actions.files.askToOpen();
+    if (gui.item("Open…", {actions.host.shortcut("Ctrl+O")})) actions.files.askToOpen();
     if (gui.item("Add a model…")) actions.files.askToOpen(Files::Opening::add);
-    if (gui.item("Save", {"Ctrl+S"})) actions.files.save(false);
-    if (gui.item("Save as…", {"Ctrl+Shift+S"})) actions.files.save(true);
-    if (gui.item("Export a figure…", {"Ctrl+E"})) actions.exporter.openDialog();
+    if (gui.item("Save", {actions.host.shortcut("Ctrl+S")})) actions.files.save(false);
+    if (!actions.host.inBrowser && gui.item("Save as…", {"Ctrl+Shift+S"})) actions.files.save(true);
+    if (gui.item("Export a figure…", {actions.host.shortcut("Ctrl+E")})) actions.exporter.openDialog();
+    if (gui.item("Copy link", {.about = "A link that opens the page in exactly this state."})) actions.files.copyLink();
     const std::vector<Path> recent = actions.settings.recent;
     if (!recent.empty()) gui.separator("Recent");
     for (std::size_t i = 0; i < recent.size(); ++i)
@@ -39,21 +40,26 @@ void fileMenu(const PanelContext& context, Actions& actions) {
     for (std::size_t i = 0; i < kept.size(); ++i)
         if (gui.item(i == 0 ? "The latest" : fmt::format("{} before that", i), {ageOf(kept[i])}))
             actions.files.recover(kept[i]);
-    gui.separator();
-    if (gui.item("Quit", {"Ctrl+Q"})) actions.files.requestQuit();
+    gui.separator(actions.host.inBrowser ? "Your files never leave this computer." : "");
+    if (!actions.host.inBrowser && gui.item("Quit", {"Ctrl+Q"})) actions.files.requestQuit();
 }
 
 void editMenu(const PanelContext& context, Actions& actions) {
     Gui& gui = context.gui;
     Session& session = context.session;
-    if (gui.item("Undo", {.shortcut = "Ctrl+Z", .enabled = session.canUndo()})) session.undo();
-    if (gui.item("Redo", {.shortcut = "Ctrl+Y", .enabled = session.canRedo()})) session.redo();
+    if (gui.item("Undo", {.shortcut = actions.host.shortcut("Ctrl+Z"), .enabled = session.canUndo()})) session.undo();
+    if (gui.item("Redo", {.shortcut = actions.host.shortcut("Ctrl+Y"), .enabled = session.canRedo()})) session.redo();
     gui.separator();
-    if (gui.item("Copy the scene", {"Ctrl+C"})) copyScene(context);
-    if (gui.item("Paste a scene or a matrix", {"Ctrl+V"})) actions.paste(context);
+    if (gui.item("Copy the scene", {actions.host.shortcut("Ctrl+C")})) actions.copyScene(context);
+    if (gui.item("Paste a scene or a matrix", {actions.host.shortcut("Ctrl+V")})) {
+        actions.layout.maximised.reset();
+        actions.files.requestPaste();
+    }
     gui.separator();
     if (gui.item("Fit the camera to the scene")) session.fitCamera();
-    if (gui.item("Reset", {.shortcut = "Ctrl+R", .about = "Back to the scene as it was opened."})) session.reset();
+    if (gui.item("Reset",
+                 {.shortcut = actions.host.shortcut("Ctrl+R"), .about = "Back to the scene as it was opened."}))
+        session.reset();
 }
 
 void viewMenu(const PanelContext& context, Actions& actions) {
@@ -76,9 +82,9 @@ void viewMenu(const PanelContext& context, Actions& actions) {
     gui.separator();
     const bool dark = actions.settings.theme == Theme::dark;
     if (gui.item("Dark theme", {.checked = dark})) actions.settings.theme = dark ? Theme::light : Theme::dark;
-    if (gui.item("Larger interface", {"Ctrl+plus"}))
+    if (gui.item("Larger interface", {actions.host.shortcut("Ctrl+plus")}))
         actions.changeUiScale(context.notices, actions.settings.uiScale + 0.1);
-    if (gui.item("Smaller interface", {"Ctrl+minus"}))
+    if (gui.item("Smaller interface", {actions.host.shortcut("Ctrl+minus")}))
         actions.changeUiScale(context.notices, actions.settings.uiScale - 0.1);
 }
 
@@ -132,13 +138,23 @@ void conventionMenu(const PanelContext& context) {
 
 void screenshotMenu(const PanelContext& context, Actions& actions) {
     Gui& gui = context.gui;
-    if (gui.item("The whole window", {"F12"})) actions.screenshot = Screenshot::window;
+    if (gui.item("The whole window", {actions.host.shortcut("F12")})) actions.screenshot = Screenshot::window;
     if (gui.item("The observer's pane", {.enabled = actions.layout.maximised != Pane::camera}))
         actions.screenshot = Screenshot::observer;
     if (gui.item("The camera's pane", {.enabled = actions.layout.maximised != Pane::observer}))
         actions.screenshot = Screenshot::camera;
     gui.separator();
-    if (gui.item("Export a figure…", {"Ctrl+E"})) actions.exporter.openDialog();
+    if (gui.item("Export a figure…", {actions.host.shortcut("Ctrl+E")})) actions.exporter.openDialog();
+}
+
+void drawMainMenus(const PanelContext& context, Actions& actions, Rect& bar) {
+    for (const auto& [label, items] : {std::pair{"File", &fileMenu},
+                                       {"Edit", &editMenu},
+                                       {"View", &viewMenu},
+                                       {"Scenes", &scenesMenu},
+                                       {"Lessons", &lessonsMenu}})
+        context.gui.menu(bar, Align::left, label, label, {.arrow = false},
+                         [&, draw = items] { draw(context, actions); });
 }
 
 } // namespace
@@ -153,24 +169,32 @@ void drawLabMenu(const PanelContext& context, WindowLayout& layout, Rect& row) {
              });
 }
 
+void drawCompactMenuBar(const PanelContext& context, Actions& actions, Rect bar) {
+    Gui& gui = context.gui;
+    bar = bar.inset(3, 0);
+    drawMainMenus(context, actions, bar);
+    gui.menu(bar, Align::right, "More", "More", {.arrow = false}, [&] {
+        conventionMenu(context);
+        gui.separator();
+        if (gui.item("Screenshot")) actions.screenshot = Screenshot::window;
+        if (gui.item("Present")) actions.layout.presenting = true;
+        if (gui.item("Help")) actions.dialogs.open(helpDialog(actions.host));
+    });
+}
+
 void drawMenuBar(const PanelContext& context, Actions& actions, Rect bar) {
     Gui& gui = context.gui;
     const double middle = bar.centre().x;
     bar = bar.inset(7, 0);
-    const auto plain = [&](Align side, std::string_view label, void (*items)(const PanelContext&, Actions&)) {
-        gui.menu(bar, side, label, label, {.arrow = false}, [&] { items(context, actions); });
-    };
-    plain(Align::left, "File", fileMenu);
-    plain(Align::left, "Edit", editMenu);
-    plain(Align::left, "View", viewMenu);
-    plain(Align::left, "Scenes", scenesMenu);
-    plain(Align::left, "Lessons", lessonsMenu);
+    drawMainMenus(context, actions, bar);
     if (gui.link(bar, Align::left, "Help", "The mouse and the keys. F1", false, Font::body))
-        actions.dialogs.open(helpDialog());
+        actions.dialogs.open(helpDialog(actions.host));
 
-    if (gui.link(bar, Align::right, "Present", "Full screen, with large type and thick lines. F5", false, Font::body))
+    if (gui.link(bar, Align::right, "Present",
+                 "Full screen, with large type and thick lines. " + actions.host.shortcut("F5"), false, Font::body))
         actions.layout.presenting = true;
-    plain(Align::right, "Screenshot", screenshotMenu);
+    gui.menu(bar, Align::right, "Screenshot", "Screenshot", {.arrow = false},
+             [&] { screenshotMenu(context, actions); });
     const Notation notation = context.shown.camera.notation;
     gui.menu(bar, Align::right, "convention",
              std::string(titleOf(notation.convention)) +

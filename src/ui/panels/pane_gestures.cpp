@@ -12,6 +12,8 @@
 namespace frusta {
 namespace {
 
+constexpr double zoomPerNotch = 1.12;
+
 /// The handle's point, moved parallel to the screen.
 Vec3 followCursor(const Handle& handle, const Vec2& travel) {
     const Vec3 ndc = transformPoint(handle.clipFromWorld, handle.pointWorld);
@@ -91,11 +93,12 @@ Document dragged(const PaneDrag& drag, const Vec2& cursor, const World& world) {
     if (drag.handle) dragHandle(document, *drag.handle, cursor - drag.pressed);
     else if (drag.pane == Pane::observer) dragObserver(document, drag, cursor, world);
     else dragCamera(document, drag, cursor);
-    return document;
+    if (drag.pinch == 1 || problemOf(document.camera)) return document;
+    return wheeled(document, drag.pane, std::log(drag.pinch) / std::log(zoomPerNotch));
 }
 
 Document wheeled(Document document, Pane pane, double notches) {
-    const double magnification = std::pow(1.12, std::clamp(notches, -20.0, 20.0));
+    const double magnification = std::pow(zoomPerNotch, std::clamp(notches, -20.0, 20.0));
     if (pane == Pane::observer) {
         document.observer.zoom = std::clamp(document.observer.zoom * magnification, 0.02, 200.0);
         return document;

@@ -14,6 +14,7 @@ struct PaneDrag {
     bool pans = false;
     bool rolls = false;
     std::optional<Handle> handle{};
+    double pinch = 1; ///< two fingers zoom while they pan
 };
 
 Document dragged(const PaneDrag& drag, const Vec2& cursor, const World& world);

@@ -11,8 +11,8 @@ void PanePicture::accumulate(Renderer& renderer) {
     const auto start = std::chrono::steady_clock::now();
     accumulator->accumulate(renderer, m_figure);
     ++m_revision;
-    if (m_rough) return;
-    glFinish();
+    if (m_rough || accumulator->passesDone() > 1) return;
+    accumulator->lastPass().waitUntilDrawn();
     m_slow = std::chrono::steady_clock::now() - start > affordable;
 }
 

@@ -132,9 +132,9 @@ Rect PaneView::drawBanner(const PanelContext& context, Rect area) {
     return area;
 }
 
-std::optional<Handle> PaneView::handleAt(const Vec2& cursor) const {
+std::optional<Handle> PaneView::handleAt(const Gui& gui, const Vec2& cursor) const {
     std::optional<Handle> nearest;
-    double reach = handleReach * m_picture.figure().scale;
+    double reach = (gui.fingers.inUse ? 1.7 : 1) * handleReach * m_picture.figure().scale;
     for (const Handle& handle : m_picture.figure().handles) {
         if (!(glm::length(handle.pixel() - cursor) <= reach)) continue;
         reach = glm::length(handle.pixel() - cursor);
@@ -156,11 +156,13 @@ void PaneView::handleDrag(const PanelContext& context, const Interaction& use, c
                           image != figure.views.end() ? image->area : figure.whole(),
                           pans,
                           ImGui::GetIO().KeyShift,
-                          pans ? std::nullopt : handleAt(cursor)};
+                          pans ? std::nullopt : handleAt(context.gui, cursor)};
         m_dragMoved = false;
     }
     if (!m_drag) return;
-    m_dragMoved = m_dragMoved || glm::length(cursor - m_drag->pressed) > clickSlack * figure.scale;
+    m_drag->pinch = context.gui.fingers.pinch;
+    m_dragMoved =
+        m_dragMoved || m_drag->pinch != 1 || glm::length(cursor - m_drag->pressed) > clickSlack * figure.scale;
     if (m_dragMoved) {
         context.session.stopTravel();
         const Camera edited = context.session.document.camera;
@@ -179,7 +181,7 @@ void PaneView::handlePointing(const PanelContext& context, const Vec2& cursor, b
     const Figure& figure = m_picture.figure();
     Document& document = context.session.document;
     const auto onScreen = [&](const Vec2& pixel) { return (m_pixels.min + pixel) / gui.scale(); };
-    if (const auto handle = handleAt(cursor); handle && !clicked) {
+    if (const auto handle = handleAt(context.gui, cursor); handle && !clicked) {
         gui.hint = aboutHandle(handle->kind);
         return gui.ring(onScreen(handle->pixel()), 10, gui.palette.accent, 2);
     }

@@ -25,7 +25,7 @@ private:
     Rect drawBanner(const PanelContext& context, Rect area);
     void handleDrag(const PanelContext& context, const Interaction& use, const Vec2& cursor);
     void handlePointing(const PanelContext& context, const Vec2& cursor, bool clicked);
-    [[nodiscard]] std::optional<Handle> handleAt(const Vec2& cursor) const;
+    [[nodiscard]] std::optional<Handle> handleAt(const Gui& gui, const Vec2& cursor) const;
 
     Pane m_pane;
     Renderer& m_renderer;

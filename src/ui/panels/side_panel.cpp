@@ -45,10 +45,10 @@ void drawCode(const PanelContext& context, Rect& room) {
 
 } // namespace
 
-void drawSidePanel(const PanelContext& context, WindowLayout& layout, LessonPlayer& lessons, Rect card) {
+void drawSidePanel(const PanelContext& context, WindowLayout& layout, LessonPlayer* lessons, Rect card) {
     Gui& gui = context.gui;
     gui.scroll("side", card.inset(13, 10), [&](Rect& room, const Rect& visible) {
-        if (lessons.isOpen()) drawLessonCard(context, lessons, !layout.presenting, room);
+        if (lessons != nullptr && lessons->isOpen()) drawLessonCard(context, *lessons, !layout.presenting, room);
         Rect row = heading(gui, room, "Camera", gui.palette.view);
         if (!layout.presenting &&
             gui.link(row, Align::right, "Objects", "Lists the scene's objects, to select, hide or remove."))

@@ -20,9 +20,16 @@ struct MouseMove {
 struct MouseButton {
     int button; ///< 0 left, 1 right, 2 middle
     bool down;
+    bool byFinger = false;
 };
+
 struct Wheel {
     double notches;
+};
+
+/// During a drag with two fingers: how far apart they are, against how far they were at first.
+struct Pinch {
+    double magnification;
 };
 /// Codes and modifiers are GLFW's.
 struct KeyChange {
@@ -39,7 +46,7 @@ struct Dropped {
 };
 struct CloseRequest {};
 
-using Event = std::variant<MouseMove, MouseButton, Wheel, KeyChange, Typed, Dropped, CloseRequest>;
+using Event = std::variant<MouseMove, MouseButton, Wheel, Pinch, KeyChange, Typed, Dropped, CloseRequest>;
 
 struct Clipboard {
     std::function<std::string()> read;

@@ -57,14 +57,20 @@ struct GuiRecord {
     std::vector<std::string> truncated;
 };
 
+struct Fingers {
+    bool inUse = false; ///< the last press was a finger's
+    double pinch = 1;
+};
+
 class Gui {
 public:
     explicit Gui(const ImGuiBridge& bridge) : m_bridge(bridge) {}
 
-    void beginFrame(const Palette& colors, double scale, std::vector<KeyChange> keys);
+    void beginFrame(const Palette& colors, double scale, std::vector<KeyChange> keys, const Fingers& touch);
     void endFrame();
 
     Palette palette{};
+    Fingers fingers{};
     /// One line about whatever is under the cursor, for the status bar.
     std::string hint;
     /// Set when something typed was not a number.
@@ -123,6 +129,10 @@ public:
     void scroll(std::string_view name, const Rect& rect,
                 const std::function<void(Rect& room, const Rect& visible)>& draw);
 
+    /// For what is laid out `width` wide, in a rectangle that may be narrower.
+    void scrollAcross(std::string_view name, const Rect& rect, double width,
+                      const std::function<void(const Rect&)>& draw);
+
     // gui_menus.cpp
     struct MenuLook {
         Font font = Font::body;
@@ -170,6 +180,8 @@ private:
     [[nodiscard]] ImVec2 snapped(const Vec2& point) const { return at(glm::round(point * m_scale) / m_scale); }
     [[nodiscard]] std::string idOf(std::string_view name) const { return m_scope + std::string(name); }
     void arrowDown(const Vec2& centre, Color color) const;
+    /// Moves a region of this much content along one axis: by the wheel, its bar or a finger. Returns the offset.
+    double scrolled(std::string_view name, const Rect& rect, int axis);
     bool editNumber(std::string_view name, const Rect& rect, double& value, const NumberStyle& style);
     bool dragNumber(const Interaction& use, double& value, const NumberStyle& style);
 
@@ -206,10 +218,18 @@ private:
         double content = 0;
     };
     std::map<std::string, Scrolling> m_scrolling;
+    /// A finger that is scrolling a region, and so works no widget.
+    struct Swipe {
+        std::string id;
+        double startOffset;
+    };
+    std::optional<Swipe> m_swipe;
+    Vec2 m_pressedAt{0};
     struct OpenMenu {
         Vec2 cursor{0};
         double width = 0; ///< from the frame before
         double needed = 0;
+        double widest = 0; ///< that the window has room for
     } m_menu;
     std::map<std::string, Vec2> m_menuSizes;
     std::string m_dialogComplaint;

@@ -70,7 +70,8 @@ bool Gui::dragNumber(const Interaction& use, double& value, const NumberStyle& s
     if (use.pressed) m_drag = {value, mouse().x, style.step};
     if (!use.held || std::isinf(m_drag.startValue)) return false;
     const double travel = mouse().x - m_drag.startMouse;
-    m_drag.moved = m_drag.moved || std::abs(travel) > dragThreshold;
+    const bool scrolls = fingers.inUse && std::abs(mouse().y - m_pressedAt.y) > std::abs(travel);
+    m_drag.moved = m_drag.moved || (std::abs(travel) > dragThreshold && !scrolls);
     if (!m_drag.moved) return false;
     const double fine = ImGui::GetIO().KeyShift ? 0.1 : 1;
     double dragged = roundedFor(m_drag.startValue + travel * m_drag.step * fine, 100 * m_drag.step * fine);

@@ -27,23 +27,28 @@ void Gui::popup(std::string_view name, const Rect& anchor, bool open, const std:
     // The size is the one measured in the frame before; in its first frame a popup is not drawn.
     Vec2& size = m_menuSizes.try_emplace(id, 160, 30).first->second;
     const Vec2 window = Vec2(ImGui::GetIO().DisplaySize.x, ImGui::GetIO().DisplaySize.y) / m_scale;
+    size.x = std::min(size.x, window.x - 8);
     const bool opensUpwards = anchor.max.y + size.y > window.y && anchor.min.y >= size.y;
-    const double top = opensUpwards ? anchor.min.y - size.y : anchor.max.y;
-    const Vec2 corner = glm::max(glm::min(Vec2(anchor.min.x, top), window - size - 4.0), Vec2(0));
+    const Vec2 wished{anchor.min.x, opensUpwards ? anchor.min.y - size.y : anchor.max.y};
+    const Vec2 corner = glm::max(glm::min(wished, window - size - 4.0), Vec2(0));
     ImGui::SetNextWindowPos(snapped(corner));
-    ImGui::SetNextWindowSize(snapped(size));
+    ImGui::SetNextWindowSize(snapped(glm::min(size, window - 4.0)));
     if (!ImGui::BeginPopup(id.c_str(), ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoScrollbar |
                                            ImGuiWindowFlags_NoScrollWithMouse))
         return;
-    m_menu = {corner + 5.0, size.x - 10, 0};
+    // A list that is taller than the window scrolls.
+    const Rect visible = Rect::sized(corner, {size.x - 12, std::min(size.y, window.y - 4)});
+    m_scrolling[id + " list"].content = size.y;
+    const double top = corner.y - scrolled(std::string(name) + " list", visible, 1);
+    m_menu = {{corner.x + 5, top + 5}, size.x - 10, 0, window.x - 18};
     scope(name, items);
-    size = {m_menu.needed + 10, m_menu.cursor.y - corner.y + 5};
+    size = {m_menu.needed + 10, m_menu.cursor.y - top + 5};
     if (keyPressed(GLFW_KEY_ESCAPE)) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 
 bool Gui::item(std::string_view label, const ItemLook& look) {
-    Rect rect = Rect::sized(m_menu.cursor, {m_menu.width, 25});
+    Rect rect = Rect::sized(m_menu.cursor, {m_menu.width, fingers.inUse ? 30 : 25});
     m_menu.cursor.y += rect.height();
     m_menu.needed =
         std::max(m_menu.needed, std::min(widthOf(label), 420.0) +
@@ -56,7 +61,8 @@ bool Gui::item(std::string_view label, const ItemLook& look) {
     rect.cutRight(8);
     text(rect.cutRight(widthOf(look.shortcut, Font::small)), look.shortcut, palette.muted, Font::small);
     // Until the popup has been measured its width is a guess.
-    if (m_menu.width >= m_menu.needed) text(rect, label, look.enabled ? palette.ink : palette.faint);
+    if (m_menu.width >= std::min(m_menu.needed, m_menu.widest))
+        text(rect, label, look.enabled ? palette.ink : palette.faint);
     if (use.clicked && look.enabled) ImGui::CloseCurrentPopup();
     return use.clicked && look.enabled;
 }

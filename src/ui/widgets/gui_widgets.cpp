@@ -4,9 +4,14 @@
 
 namespace frusta {
 
-void Gui::beginFrame(const Palette& colors, double scale, std::vector<KeyChange> keys) {
+void Gui::beginFrame(const Palette& colors, double scale, std::vector<KeyChange> keys, const Fingers& touch) {
     palette = colors;
+    fingers = touch;
     m_scale = scale;
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+        m_pressedAt = mouse();
+        m_drag.moved = false;
+    }
     m_keys = std::move(keys);
     m_record = {};
     hint.clear();
@@ -23,6 +28,7 @@ void Gui::endFrame() {
     ImGui::End();
     if (m_typing && !std::exchange(m_typing->seen, false)) m_typing.reset();
     m_typeInNext = false;
+    if (!ImGui::IsAnyMouseDown()) m_swipe.reset();
     if (!std::exchange(m_focusedEditorSeen, false)) m_focusedEditor.clear();
     if (!std::exchange(m_dialogSeen, false)) m_dialogComplaint.clear();
 }
@@ -62,6 +68,7 @@ Interaction Gui::interact(std::string_view name, const Rect& rect, std::string_v
                                          : 0);
     ImGui::PopID();
     if (ImGui::IsItemVisible()) m_record.widgets[id] = pixels;
+    if (m_swipe) return {};
     const Interaction use{ImGui::IsItemHovered(), ImGui::IsItemActivated(), ImGui::IsItemActive(), clicked};
     if ((use.hovered || use.held) && !about.empty()) hint = about;
     return use;
@@ -147,6 +154,7 @@ bool Gui::slider(std::string_view name, const Rect& rect, double& value, double 
     const Interaction use = interact(name, rect, about);
     const Rect track = Rect::around(rect.centre(), {rect.width() / 2 - 8, 2});
     const double before = value;
+    m_drag.moved = m_drag.moved || use.held;
     if (use.held) value = glm::mix(least, most, std::clamp((mouse().x - track.min.x) / track.width(), 0.0, 1.0));
     const Vec2 knob{glm::mix(track.min.x, track.max.x, std::clamp((value - least) / (most - least), 0.0, 1.0)),
                     track.centre().y};
@@ -154,28 +162,6 @@ bool Gui::slider(std::string_view name, const Rect& rect, double& value, double 
     fill({track.min, {knob.x, track.max.y}}, color, 2);
     disc(knob, use.hovered || use.held ? 8 : 7, color);
     return value != before;
-}
-
-void Gui::scroll(std::string_view name, const Rect& rect, const std::function<void(Rect&, const Rect&)>& draw) {
-    Scrolling& state = m_scrolling[idOf(name)];
-    const double beyond = state.content - rect.height();
-    if (beyond > 1) {
-        if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && rect.contains(mouse()))
-            state.offset -= 48 * ImGui::GetIO().MouseWheel;
-        // The bar lies in the padding beside the rectangle, so that content never moves to make room for it.
-        const Rect bar{{rect.max.x + 2, rect.min.y}, {rect.max.x + 11, rect.max.y}};
-        const double length = std::max(rect.height() * rect.height() / state.content, 24.0);
-        const Interaction use = interact(std::string(name) + " scroll", bar);
-        if (use.held) state.offset = (mouse().y - bar.min.y - length / 2) / (bar.height() - length) * beyond;
-        const double top = bar.min.y + std::clamp(state.offset / beyond, 0.0, 1.0) * (bar.height() - length);
-        fill(Rect::sized({bar.min.x + 2.5, top}, {4, length}), use.hovered || use.held ? palette.muted : palette.faint,
-             2);
-    }
-    state.offset = beyond > 1 && std::isfinite(state.offset) ? std::clamp(state.offset, 0.0, beyond) : 0;
-    const double top = rect.min.y - state.offset;
-    Rect room{{rect.min.x, top}, {rect.max.x, 1e9}};
-    clipped(rect.inset(-6, 0), [&] { draw(room, rect); });
-    state.content = room.min.y - top - rowGap;
 }
 
 } // namespace frusta

@@ -1,8 +1,8 @@
 #include "ui/widgets/imgui_bridge.hpp"
 
 #include "figure/typeface.hpp"
+#include "support/algorithms.hpp"
 
-#include <bit>
 #include <utility>
 
 namespace frusta {
@@ -68,7 +68,7 @@ WidgetBatch batchOf(const ImDrawList& list, const ImDrawCmd& command) {
     for (unsigned i = 0; i < command.ElemCount; ++i) {
         const ImDrawVert& vertex = list.VtxBuffer.Data[command.VtxOffset + list.IdxBuffer.Data[command.IdxOffset + i]];
         batch.triangles[i / 3][i % 3] = {
-            {vertex.pos.x, vertex.pos.y}, {vertex.uv.x, vertex.uv.y}, std::bit_cast<Rgba8>(vertex.col)};
+            {vertex.pos.x, vertex.pos.y}, {vertex.uv.x, vertex.uv.y}, bitCast<Rgba8>(vertex.col)};
     }
     return batch;
 }

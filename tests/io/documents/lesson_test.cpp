@@ -16,7 +16,7 @@ TEST(Lessons, AllAreWholeAndQuoteLiveValues) {
 }
 
 TEST(Lessons, AMistypedControlIsNamed) {
-    const Lesson lesson = readLesson("version = 1\n[[steps]]\ncontrols = ['lab', 'umin', 'neer']", "a.toml", "");
+    const Lesson lesson = readLesson("version = 1\n[[steps]]\ncontrols = ['lab', 'umin', 'neer']", "a.toml", {});
     ASSERT_EQ(lesson.warnings.size(), 1U);
     EXPECT_TRUE(mentions(lesson.warnings[0], "line 3: \"neer\" is no control; the nearest is \"near\""));
 }

@@ -11,7 +11,7 @@ namespace {
 
 LoadedScene sceneFrom(const std::string& text, const Path& folder = "") {
     Progress progress;
-    return readScene(text, "s.toml", folder, progress);
+    return readScene(text, "s.toml", {folder}, progress);
 }
 
 TEST(SceneFile, RandomDocumentsSurviveExactly) {

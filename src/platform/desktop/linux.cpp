@@ -1,3 +1,4 @@
+#include "platform/desktop/desktop.hpp"
 #include "platform/platform.hpp"
 
 #define EGL_NO_X11
@@ -66,6 +67,10 @@ void replaceFile(const std::filesystem::path& path, std::string_view content) {
     unlink(draft.c_str());
     failToWrite(path, cause);
 }
+
+std::filesystem::path placeOf(const std::filesystem::path& path) { return path; }
+
+const char* noSuchFile() { return "no such file"; }
 
 void favourSpeedOfMemory() {
 #ifdef __GLIBC__

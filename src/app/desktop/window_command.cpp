@@ -1,7 +1,9 @@
 #include "app/commands.hpp"
 #include "app/report.hpp"
 #include "app/setup.hpp"
-#include "render/context.hpp"
+#include "app/window_report.hpp"
+#include "platform/desktop/desktop.hpp"
+#include "render/desktop/gl_window.hpp"
 #include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
@@ -10,27 +12,6 @@
 
 namespace frusta {
 namespace {
-
-Json windowReport(UserInterface& ui, std::size_t framesShown) {
-    const Document& document = ui.session().document;
-    const Pipeline pipeline = pipelineOf(ui.session().shown().camera);
-    const auto rectJson = [](const Rect& rect) { return jsonOf(Vec4(rect.min, rect.size())); };
-    Json json{{"busy", ui.busy()},
-              {"frames", framesShown},
-              {"triangles_drawn", ui.renderer().trianglesDrawn()},
-              {"eye", jsonOf(document.camera.lookAt.eye)},
-              {"at", jsonOf(document.camera.lookAt.at)},
-              {"view", jsonOf(pipeline.eyeFromWorld)},
-              {"projection", jsonOf(pipeline.clipFromEye)},
-              {"selection", document.selection ? Json(document.scene.labelOf(*document.selection)) : Json()},
-              {"texts", ui.record().texts},
-              {"truncated", ui.record().truncated}};
-    for (const auto& [name, rect] : ui.record().widgets) json["widgets"][name] = rectJson(rect);
-    const PaneView& camera = ui.pane(Pane::camera);
-    if (const auto& image = camera.picture().figure().image)
-        json["image"] = rectJson({image->min + camera.pixels().min, image->max + camera.pixels().min});
-    return json;
-}
 
 /// Joins a GLFW window to a Workbench.
 class WindowLoop {
@@ -200,16 +181,27 @@ bool loadsInWindow(const Options& options) {
     for (const std::string& file : options.files)
         if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
             bytes += std::filesystem::file_size(file, ignored);
-    return bytes > (std::uintmax_t{20} << 20) && std::ranges::all_of(options.values, [](const auto& flag) {
+    return bytes > (std::uintmax_t{20} << 20) && !linkAmong(options) &&
+           std::ranges::all_of(options.values, [](const auto& flag) {
                return flag.first == "--window-size" || flag.first == "--report" || flag.first == "--theme";
            });
+}
+
+/// A link is often cut off on its way, and then the window opens all the same, to say so.
+Setup setUpWindow(const Options& options) {
+    try {
+        if (const auto link = linkAmong(options)) readLink(*link);
+    } catch (const InputError& error) {
+        return {documentOf(Builtin::house), {error.what()}};
+    }
+    return setUp(options);
 }
 
 } // namespace
 
 std::string runWindow(const Options& options, std::ostream& err) {
     const bool later = loadsInWindow(options);
-    const Setup setup = later ? Setup{documentOf(Scene{})} : setUp(options);
+    const Setup setup = later ? Setup{documentOf(Scene{})} : setUpWindow(options);
     printWarnings(setup.warnings, err);
     const Path folder = platform::settingsFolder();
     const Settings settings = settingsFor(options, folder, err);
@@ -220,14 +212,17 @@ std::string runWindow(const Options& options, std::ostream& err) {
                                   return std::string(text != nullptr ? text : "");
                               },
                               [](const std::string& text) { glfwSetClipboardString(nullptr, text.c_str()); }};
-    UserInterface ui(setup.document, settings, folder, clipboard);
+    UserInterface ui(setup.document, settings, {clipboard, folder});
     ui.layout().presenting = options.has("--present");
     if (setup.lesson) ui.lessons().open(*setup.lesson, setup.step);
     if (!setup.warnings.empty()) ui.notices().complain(setup.warnings.front());
     if (later) ui.files().open({options.files.begin(), options.files.end()});
-    if (options.files.size() == 1 && extensionOf(options.files.front()) == ".toml" && !setup.lesson && !later)
+    const auto link = linkAmong(options);
+    if (link) ui.files().cameFrom(*link);
+    if (options.files.size() == 1 && extensionOf(options.files.front()) == ".toml" && !setup.lesson && !later && !link)
         ui.files().setFile(std::filesystem::absolute(options.files.front()));
-    for (const std::string& file : options.files) ui.settings().remember(file);
+    for (const std::string& file : options.files)
+        if (file != link) ui.settings().remember(file);
 
     try {
         WindowLoop(window.handle(), ui)

@@ -1,5 +1,5 @@
 #include "app/commands.hpp"
-#include "platform/platform.hpp"
+#include "platform/desktop/desktop.hpp"
 
 #include <iostream>
 

@@ -1,5 +1,8 @@
 #include "render/context.hpp"
 
+#include "platform/desktop/desktop.hpp"
+#include "render/desktop/gl_window.hpp"
+
 #include <glad/gl.h>
 
 #include <GLFW/glfw3.h>
@@ -49,11 +52,19 @@ GlWindow::GlWindow(ImageSize size, bool visible) {
 
 GlWindow::~GlWindow() { glfwTerminate(); }
 
-HeadlessContext::HeadlessContext() : m_offscreen(platform::OffscreenContext::create()) {
-    if (m_offscreen && loadFunctions(platform::OffscreenContext::loader())) return;
-    m_offscreen.reset();
+/// Without a display if possible, else in a hidden window.
+struct HeadlessContext::Parts {
+    std::unique_ptr<platform::OffscreenContext> offscreen = platform::OffscreenContext::create();
+    std::unique_ptr<GlWindow> hidden;
+};
+
+HeadlessContext::HeadlessContext() : m_parts(std::make_unique<Parts>()) {
+    if (m_parts->offscreen && loadFunctions(platform::OffscreenContext::loader())) return;
+    m_parts->offscreen.reset();
     if (!platform::hasDisplay()) throw noOpenGl("");
-    m_hidden = std::make_unique<GlWindow>(ImageSize{16, 16}, false);
+    m_parts->hidden = std::make_unique<GlWindow>(ImageSize{16, 16}, false);
 }
+
+HeadlessContext::~HeadlessContext() = default;
 
 } // namespace frusta

@@ -1,4 +1,4 @@
-#include "platform/platform.hpp"
+#include "platform/desktop/desktop.hpp"
 
 #include <semaphore.h>
 
