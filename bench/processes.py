@@ -1,5 +1,6 @@
 """Times whole processes, and runs the frame benchmarks. Started by bench/run with the build folder."""
 
+import functools
 import os
 import statistics
 import subprocess
@@ -54,8 +55,19 @@ def files():
         ratios(f"File to PNG ÷ F3D, {triangles:,} as {extension.upper()}", *side_by_side([render(path), f3d], 5), 0.5, 0.7)
 
 
+@functools.cache
+def frame_rows():
+    command = [BUILD / "frusta_bench", model(6000, "obj"), model(10**6, "ply")]
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+
+
 def frames():
-    subprocess.run([BUILD / "frusta_bench", model(6000, "obj"), model(10**6, "ply")], check=True)
+    print(frame_rows(), end="", flush=True)
+
+
+def page():
+    drag = next(line for line in frame_rows().splitlines() if line.startswith("| Dragging the default scene"))
+    subprocess.run(["node", Path(__file__).with_name("page.mjs"), drag.split("|")[3], model(10**6, "ply")], check=True)
 
 
 def idle():
@@ -87,6 +99,6 @@ def scaling():
 
 WORK.mkdir(exist_ok=True)
 print("| What | Measured | Figure | At most | |\n|---|---|---|---|---|", flush=True)
-for part in (files, frames, idle, scaling):
+for part in (files, frames, page, idle, scaling):
     if part.__name__ in sys.argv[2:] or len(sys.argv) == 2:
         part()

@@ -65,6 +65,16 @@ debian_sources() {
     done < <(dependencies 1 2 3)
 }
 
+# Chromium, and the pinned packages that drive it.
+need_browser_driver() {
+    need chromium
+    command -v npm >/dev/null || need npm
+    (
+        cd "$root/tests/web"
+        [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts --no-audit --no-fund
+    ) >&2
+}
+
 # build PRESET [TARGET...]: standard output is left to the program that runs afterwards.
 build() {
     local preset=$1

@@ -2,6 +2,8 @@
 
 /** The page holds a model about three times, in at most 2 GB: as it arrives, as it is kept, and as it is drawn. */
 const mostModelBytes = 500e6;
+/** A worker reads a model's whole file into its own 2 GB. */
+const mostFileBytes = 1e9;
 /** Scenes, lessons and pictures are copied into the page's own memory. */
 const mostDocumentBytes = 200e6;
 const tooLarge = (name) => `${name} is too large for this tab's memory. The desktop program can open larger files.`;
@@ -39,7 +41,7 @@ class Files {
         for (const file of files) {
             this.#handed.set(file.name, file);
             const isDocument = !isModelFile(file.name) && !/\.(bin|mtl|jpe?g)$/i.test(file.name);
-            if (isDocument && file.size > mostDocumentBytes) return this.app.complain(tooLarge(file.name));
+            if (file.size > (isDocument ? mostDocumentBytes : mostFileBytes)) return this.app.complain(tooLarge(file.name));
             try {
                 const bytes = new Uint8Array(await (isDocument ? file : file.slice(0, 1)).arrayBuffer());
                 FS.writeFile(`${filesFolder}/${file.name}`, bytes);
@@ -59,7 +61,7 @@ class Files {
     /** Each load has a worker of its own, so that cancelling is instant and gives all of its memory back. */
     load(names) {
         const files = names.map((name) => this.#handed.get(name)).filter(Boolean);
-        const modelNames = names.filter(this.app.program.isModelFile);
+        const modelNames = names.filter((name) => this.app.program.isModelFile(name));
         const job = { fraction: 0, ended: modelNames.length === 0, error: "", models: [], cancel() {} };
         if (job.ended) return job;
         const worker = this.#startWorker();
@@ -71,7 +73,8 @@ class Files {
         worker.onerror = () => end({ error: `${modelNames[0]} cannot be read, because this page may not start a worker.` });
         worker.onmessage = ({ data: { fraction, result, failure, outOfMemory } }) => {
             if (fraction !== undefined) return void (job.fraction = fraction);
-            if (outOfMemory || result?.models.reduce((sum, model) => sum + model.bytes.length, 0) > mostModelBytes)
+            const bytes = result?.models.reduce((sum, model) => sum + model.bytes.length, 0);
+            if (outOfMemory || result?.outOfMemory || bytes > mostModelBytes)
                 return end({ error: tooLarge(modelNames[0]) });
             end(result ?? { error: `${modelNames[0]} cannot be read: ${failure}` });
             if (job.error) return;

@@ -9,7 +9,7 @@ class Pointer {
     /** "undecided", "dragging", "pinching", or "over" until the last finger has left. */
     #gesture = "over";
     #start;
-    #spread = 0;
+    #firstSpread = 0;
     /** In a frame, the wheel scrolls the course page until the user has clicked here. */
     #ownsWheel = self === top;
 
@@ -99,7 +99,7 @@ class Pointer {
         } else if (this.#fingers.size === 2 && this.#gesture !== "pinching") {
             if (this.#gesture === "dragging") this.#press(0, false);
             this.#gesture = "pinching";
-            this.#spread = this.#straddle();
+            this.#firstSpread = this.#straddle();
             this.#press(1, true);
         }
     }
@@ -111,10 +111,8 @@ class Pointer {
             this.#press(0, true);
         }
         if (this.#gesture === "dragging") this.#move(event);
-        if (this.#gesture !== "pinching") return;
-        const spread = this.#straddle();
-        this.app.post({ type: "pinch", magnification: spread / this.#spread });
-        this.#spread = spread;
+        if (this.#gesture === "pinching")
+            this.app.post({ type: "pinch", magnification: this.#straddle() / this.#firstSpread });
     }
 
     #fingerUp(event) {

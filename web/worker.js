@@ -15,14 +15,14 @@ const host = {
 
 function readModels(files) {
     const models = [];
-    const names = files.map((file) => file.name).filter(program.isModelFile);
+    const names = files.map((file) => file.name).filter((name) => program.isModelFile(name));
     for (const [index, name] of names.entries()) {
         let told = 0;
         const tell = (fraction) => {
             if (fraction - told > 0.005) postMessage({ fraction: (index + (told = fraction)) / names.length });
         };
-        const error = program.packModelFile(name, tell, (bytes) => models.push({ name, bytes: bytes.slice() }));
-        if (error) return { error, models: [] };
+        const failure = program.packModelFile(name, tell, (bytes) => models.push({ name, bytes: bytes.slice() }));
+        if (failure) return { ...failure, models: [] };
     }
     return { error: "", models };
 }

@@ -143,7 +143,8 @@ std::string runRender(const Options& options, std::ostream& err) {
     RenderPlan plan = planOf(options);
     const bool vector = extensionOf(plan.output) == ".svg";
     // Starting OpenGL takes about as long as reading a large model, so the two overlap where there are threads.
-    auto reading = std::async([&] { return setUp(options, plan.show == Show::camera); });
+    auto reading = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred,
+                              [&] { return setUp(options, plan.show == Show::camera); });
     std::optional<HeadlessContext> context;
     try {
         if (!vector) context.emplace();

@@ -69,7 +69,11 @@ std::string readFile(const Path& path, std::size_t mostBytes) {
     if (size > mostBytes)
         throw refuse(fmt::format("the file has {} MiB, and the limit is {} MiB", size >> 20, mostBytes >> 20));
 
-    std::ifstream stream(place, std::ios::binary);
+    // A browser pays for every read, and its library would fill a buffer of a few kilobytes each time.
+    std::string buffer(static_cast<std::size_t>(std::clamp<std::uintmax_t>(size, 1 << 12, 1 << 22)), '\0');
+    std::ifstream stream;
+    stream.rdbuf()->pubsetbuf(buffer.data(), static_cast<std::streamsize>(buffer.size()));
+    stream.open(place, std::ios::binary);
     std::string bytes(stream ? static_cast<std::size_t>(size) : 0, '\0');
     if (!stream || !stream.read(bytes.data(), static_cast<std::streamsize>(size)))
         throw refuse(std::string("cannot read it: ") + std::strerror(errno));

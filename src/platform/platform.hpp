@@ -16,4 +16,6 @@ const char* noSuchFile();
 
 bool errorsGoToTerminal();
 
+bool hasThreads();
+
 } // namespace frusta::platform

@@ -139,7 +139,10 @@ void UserInterface::layOutCompact(Rect window) {
     const Rect menuBar = window.cutTop(bare ? 0 : 38);
     const Rect statusBar = cutFrame(window, 5);
     const bool upright = window.height() > window.width();
-    const double height = std::clamp(0.42 * window.height(), std::min(300.0, 0.5 * window.height()), 350.0);
+    // A step's text needs less room than the camera's fields or a lab.
+    const bool reads = m_lessons.isOpen() && m_layout.sheet == Sheet::lesson;
+    const double height = std::clamp((reads ? 0.35 : 0.42) * window.height(),
+                                     std::min(reads ? 250.0 : 300.0, 0.5 * window.height()), reads ? 270.0 : 350.0);
     const bool showsSheet = !m_layout.maximised && (!m_layout.embedded || m_lessons.isOpen());
     const Rect sheet = !showsSheet ? Rect{}
                        : upright   ? cutCard(window, &Rect::cutBottom, height)

@@ -41,6 +41,17 @@ protected:
     std::string output;
 };
 
+TEST_F(Commands, ALinkServesWhereverASceneFileDoes) {
+    const std::string camera = "--scene cube --eye 1,5,9 --convention vulkan";
+    ASSERT_EQ(run("link --page https://example.org/f.html --embed " + camera), 0) << output;
+    const std::string link = output;
+    EXPECT_TRUE(link.starts_with("https://example.org/f.html#v=1&s=") && link.ends_with("&embed\n")) << link;
+    EXPECT_EQ(json("trace " + link), json("trace " + camera));
+    EXPECT_EQ(json("link --lesson depth --step 2")["link"], "frusta.html#lesson=depth&step=2");
+    EXPECT_EQ(run("trace " + link.substr(0, 50)), 2);
+    EXPECT_TRUE(mentions(output, "damaged"));
+}
+
 TEST_F(Commands, TraceGivesTheRunningExample) {
     const Json result = json("trace --frustum -1,1,-1,1,1,4 --size=500x300 --point 1,-1,-2 --point 1,1,0 --segment "
                              "0,0,-2,1,0,2 --segment 0,0,2,0,0,3 --derivation shirley");

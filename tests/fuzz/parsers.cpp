@@ -2,7 +2,7 @@
 
 #include "explain/reading.hpp"
 #include "figure/panes.hpp"
-#include "io/documents/lesson.hpp"
+#include "io/documents/link.hpp"
 #include "io/models/model_file.hpp"
 #include "io/png.hpp"
 #include "parameters/validation.hpp"
@@ -61,6 +61,7 @@ bool exerciseParser(std::string_view parser, std::string_view bytes) {
     try {
         Progress progress;
         if (parser == "scene") exerciseScene(bytes);
+        else if (parser == "link") static_cast<void>(flatten(readLink(bytes).scene.document.scene));
         else if (parser == "matrix") exerciseMatrices(bytes);
         else exerciseModel(readers.at(parser)(std::string(bytes), "no-such-folder/fuzz", progress));
         return true;

@@ -7,7 +7,7 @@ namespace frusta {
 namespace {
 
 TEST(FuzzSeeds, EachParserReadsItsGoodOnesAndRefusesItsBadOnes) {
-    for (const std::string parser : {"obj", "ply", "stl", "gltf", "scene", "matrix"}) {
+    for (const std::string parser : {"obj", "ply", "stl", "gltf", "scene", "link", "matrix"}) {
         std::set<bool> outcomes;
         for (const auto& file : std::filesystem::directory_iterator(FRUSTA_TEST_DATA "/../fuzz/seeds/" + parser)) {
             const bool accepted = exerciseParser(parser, readFile(file.path(), 1 << 20));

@@ -33,6 +33,23 @@ TEST_F(Documents, DroppingSavingAndTheClipboard) {
     EXPECT_EQ(sceneText(document(), ""), sceneText(saved, ""));
 }
 
+TEST_F(Documents, ALinkIsCopiedAndPastedAndWaitsForItsModel) {
+    const std::string model = scratch.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    send({Dropped{{model}}});
+    type("eye x", "4");
+    const Camera linked = camera();
+    click("File");
+    click("File/Copy link");
+    EXPECT_TRUE(shows("does not include them"));
+
+    start(documentOf(Builtin::cube));
+    press(GLFW_KEY_V, GLFW_MOD_CONTROL);
+    EXPECT_TRUE(shows("names m.obj"));
+    send({Dropped{{model}}});
+    EXPECT_EQ(ui->session().world()->triangleCount, 1U);
+    EXPECT_TRUE(camera() == linked);
+}
+
 TEST_F(Documents, RecoveringKeepsTheOpenWorkAndLookingAroundIsNone) {
     const auto kept = [&] { return ui->files().recoverable().size(); };
     const auto recoverLatest = [&] {

@@ -42,7 +42,7 @@ export function launch(...moreArguments) {
 
 /** Gives what `ask` gives, once that is something. */
 export async function eventually(ask, what = String(ask)) {
-    for (const end = Date.now() + 60e3; Date.now() < end; await sleep(25)) {
+    for (const end = Date.now() + Number(process.env.FRUSTA_PATIENCE ?? 60) * 1000; Date.now() < end; await sleep(25)) {
         const answer = await ask();
         if (answer) return answer;
     }
@@ -65,10 +65,11 @@ export class Tab {
     noise = [];
     #downloadsSeen = new Set();
 
-    static async open(browser, { address = pageAddress, fragment = "", viewport = {}, prepare, waits = true } = {}) {
+    static async open(browser, { address = pageAddress, fragment = "", viewport = {}, prepare, waits = true, isolated = true } = {}) {
         const tab = new Tab();
         tab.downloads = mkdtempSync(join(scratch, "downloads-"));
-        tab.context = await browser.createBrowserContext(isFirefox ? {} : { downloadBehavior: { policy: "allow", downloadPath: tab.downloads } });
+        const options = isFirefox ? {} : { downloadBehavior: { policy: "allow", downloadPath: tab.downloads } };
+        tab.context = isolated ? await browser.createBrowserContext(options) : browser.defaultBrowserContext();
         tab.page = await tab.context.newPage();
         tab.frame = tab.page.mainFrame();
         tab.page.on("console", (message) => tab.noise.push(message.text()));

@@ -4,6 +4,7 @@
 #include "app/web/page.hpp"
 #include "io/models/model_file.hpp"
 #include "io/models/model_transfer.hpp"
+#include "support/utf8.hpp"
 
 #include <emscripten/bind.h>
 
@@ -28,15 +29,22 @@ val runCommand(const val& arguments, const std::string& input) {
     return result;
 }
 
-/// Calls `deliver` with the packed model, or returns why there is none.
-std::string packModelFile(const std::string& name, const val& tell, const val& deliver) {
-    Notices notices;
-    notices.attempt([&] {
+/// Calls `deliver` with the packed model. Returns {error} or {outOfMemory} if there is none.
+val packModelFile(const std::string& name, const val& tell, const val& deliver) {
+    val failure = val::object();
+    try {
         Progress progress([&](double fraction) { tell(fraction); });
         const std::string bytes = packModel(*loadModel(name, progress).model);
         deliver(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
-    });
-    return notices.current() ? notices.current()->text : "";
+        return val::null();
+    } catch (const std::bad_alloc&) {
+        failure.set("outOfMemory", true);
+    } catch (const std::length_error&) {
+        failure.set("outOfMemory", true);
+    } catch (const std::exception& error) {
+        failure.set("error", printable(error.what()));
+    }
+    return failure;
 }
 
 } // namespace

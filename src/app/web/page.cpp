@@ -105,6 +105,7 @@ void BrowserPage::openLink(const std::string& link, bool isSaved) {
     m_ui->files().openLink(link, isSaved);
     // The first frame shows the link's state at once, and undo does not lead back to a scene that was never seen.
     if (m_framesShown == 0) m_ui->session().forgetThePast();
+    if (m_framesShown == 0 && !m_ui->notices().showsError()) m_ui->notices().dismiss();
     m_ui->wake();
 }
 

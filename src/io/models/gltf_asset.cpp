@@ -206,7 +206,7 @@ std::vector<double> GltfAsset::numbers(int accessor, int width, std::string_view
     const auto range = [&](int view, std::size_t offset, std::size_t count, std::size_t stride, std::size_t size) {
         const auto bytes = viewBytes(view, here);
         if (count > bytes.size() || offset > bytes.size() ||
-            (count > 0 && (count - 1) * stride + size > bytes.size() - offset))
+            (count > 0 && std::uint64_t{count - 1} * stride + size > bytes.size() - offset))
             fail(here, fmt::format("{} elements do not fit in bufferView {} of {} bytes", count, view, bytes.size()));
         return bytes.data() + offset;
     };

@@ -95,6 +95,8 @@ std::filesystem::path settingsFolder() {
 
 bool hasDisplay() { return !environment("DISPLAY").empty() || !environment("WAYLAND_DISPLAY").empty(); }
 
+bool hasThreads() { return true; }
+
 bool errorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
 
 std::unique_ptr<OffscreenContext> OffscreenContext::create() {

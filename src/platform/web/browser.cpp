@@ -20,4 +20,7 @@ const char* noSuchFile() { return "no such file was handed over; choose or drop 
 
 bool errorsGoToTerminal() { return false; }
 
+/// A page from a file or from a plain host may not share memory with a worker.
+bool hasThreads() { return false; }
+
 } // namespace frusta::platform

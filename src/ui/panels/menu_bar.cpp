@@ -37,8 +37,10 @@ void fileMenu(const PanelContext& context, Actions& actions) {
             actions.files.open({recent[i]});
     const std::vector<Path> kept = actions.files.recoverable();
     if (!kept.empty()) gui.separator("Recover unsaved work");
+    // A browser's storage keeps no times.
     for (std::size_t i = 0; i < kept.size(); ++i)
-        if (gui.item(i == 0 ? "The latest" : fmt::format("{} before that", i), {ageOf(kept[i])}))
+        if (gui.item(i == 0 ? "The latest" : fmt::format("{} before that", i),
+                     {actions.host.inBrowser ? "" : ageOf(kept[i])}))
             actions.files.recover(kept[i]);
     gui.separator(actions.host.inBrowser ? "Your files never leave this computer." : "");
     if (!actions.host.inBrowser && gui.item("Quit", {"Ctrl+Q"})) actions.files.requestQuit();
