@@ -76,7 +76,7 @@ await inABrowser({ viewport: { width: 1600, height: 900 } }, async (tab) => {
 await inABrowser({}, async (tab) => {
     const dropped = performance.now();
     await tab.drop(largeModel);
-    await eventually(() => tab.page.evaluate(() => /1,000,000 triangles/.test(frusta.report().texts.join(" "))));
+    await eventually(() => tab.page.evaluate(() => /The scene has [\d,]{7,} triangles/.test(frusta.report().texts.join(" "))));
     await tab.settled();
     await tab.page.evaluate(() => waitForDrawing());
     row("Page: a million triangles open, s", "from the drop of a PLY to the finished picture", (performance.now() - dropped) / 1000, 30);

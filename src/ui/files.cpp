@@ -187,7 +187,7 @@ void Files::paste(const std::string& text) {
 
 void Files::save(bool askWhere, const std::function<void()>& then) {
     const auto write = [this, then](const std::vector<Path>& paths) {
-        const Path path = paths.front();
+        const Path& path = paths.front();
         const Path folder = std::filesystem::absolute(path).parent_path();
         if (!m_notices.attempt([&] { writeFile(path, sceneText(m_session.valid(), folder)); })) return;
         m_file = path;

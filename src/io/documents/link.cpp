@@ -107,7 +107,7 @@ std::string differencesOf(const Document& document) {
         std::string keys;
         for (const std::string& line : std::span(table).subspan(1))
             if (whole || !contains(*old, line)) keys += line + "\n";
-        if (!keys.empty()) text += (heading.empty() ? "" : heading + "\n") + keys;
+        if (!keys.empty()) text.append(heading).append(heading.empty() ? "" : "\n").append(keys);
     }
     return text;
 }

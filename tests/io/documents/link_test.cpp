@@ -77,7 +77,7 @@ TEST(Links, AreRefusedWhenDamagedTooLargeOrTooNew) {
             EXPECT_TRUE(mentions(error.what(), "damaged"));
         }
     }
-    EXPECT_TRUE(mentions(refusal(forgedLink(std::string(50'000'000, ' '))), "more than 1 MiB"));
+    EXPECT_TRUE(mentions(refusal(forgedLink(std::string(4 * mostLinkBytes, ' '))), "more than 1 MiB"));
     EXPECT_TRUE(mentions(refusal("#v=2&s=AAAA"), "newer"));
     EXPECT_TRUE(mentions(refusal("#lesson=frustum&step=99"), "no step"));
 }
