@@ -22,6 +22,7 @@ in vec4 volumeClip;
 uniform vec2 windowFromNdc;
 uniform float topValue; // 0 for a float buffer
 uniform float showBuffer;
+uniform vec2 greys; // the depths that are shown as black and as white
 in vec2 depthZw;
 #endif
 
@@ -50,7 +51,7 @@ void main() {
     float depth = depthZw.x / depthZw.y * windowFromNdc.x + windowFromNdc.y;
     if (topValue > 0.0) depth = round(depth * topValue) / topValue;
     gl_FragDepth = depth;
-    color = mix(color, vec3(depth), showBuffer);
+    color = mix(color, vec3(clamp((depth - greys.x) / (greys.y - greys.x), 0.0, 1.0)), showBuffer);
 #endif
     fragment = vec4(color * material.a, material.a);
 }

@@ -3,6 +3,7 @@
 #include "app/report.hpp"
 #include "app/setup.hpp"
 
+#include "figure/diagrams/diagram.hpp"
 #include "io/exports/svg.hpp"
 #include "platform/platform.hpp"
 #include "render/context.hpp"
@@ -50,6 +51,7 @@ struct RenderPlan {
     ExportOptions options{};
     std::optional<Animation> animation{};
     bool presents = false;
+    std::optional<ImageSize> written{}; ///< if a crop has changed the size
 };
 
 RenderPlan planOf(const Options& options) {
@@ -58,9 +60,10 @@ RenderPlan planOf(const Options& options) {
     const std::string extension = extensionOf(plan.output);
     if (options.has("--animate")) plan.animation = options.choice("--animate", Animation::timeline);
     // The camera's image is the same all along the timeline, and a lesson is its text and labs too.
-    const Show usual = options.has("--lesson") && extension != ".svg"                     ? Show::app
-                       : plan.animation == Animation::timeline || options.has("--lesson") ? Show::world
-                                                                                          : Show::camera;
+    const bool observes = plan.animation == Animation::timeline || options.has("--lesson") || options.has("--diagram");
+    const Show usual = options.has("--lesson") && !options.has("--diagram") && extension != ".svg" ? Show::app
+                       : observes                                                                  ? Show::world
+                                                                                                   : Show::camera;
     plan.show = options.choice("--show", usual);
     plan.presents = options.has("--present");
     if (extension == ".tex") Options::refuse("-o", "render draws pictures; trace --format latex prints LaTeX");
@@ -76,7 +79,17 @@ RenderPlan planOf(const Options& options) {
     plan.options.subject = plan.show == Show::camera       ? Subject::image
                            : plan.show == Show::cameraPane ? Subject::cameraPane
                                                            : Subject::observer;
-    plan.options.size = options.size(plan.show == Show::app ? ImageSize{1600, 900} : ImageSize{800, 600});
+    if (options.has("--diagram") && plan.options.subject != Subject::observer)
+        Options::refuse("--show", "a diagram is not in the camera's image; leave --show out");
+    plan.options.size = options.size(plan.show == Show::app     ? ImageSize{1600, 900}
+                                     : options.has("--diagram") ? ImageSize{1200, 800}
+                                                                : ImageSize{800, 600});
+    plan.options.crops = options.has("--crop");
+    if (plan.options.crops && (plan.animation || plan.show == Show::app || plan.show == Show::camera))
+        Options::refuse("--crop", "it is for one picture of a pane or a diagram");
+    if (options.has("--label-size")) plan.options.labelSize = parseNumber(options.text("--label-size")).value_or(0);
+    if (!(plan.options.labelSize >= 0.5 && plan.options.labelSize <= 2))
+        Options::refuse("--label-size", "give a number from 0.5 to 2");
     plan.options.theme = options.choice("--theme", Theme::light);
     if (options.has("--background")) plan.options.background = backgroundNamed(options.text("--background"));
     if (options.has("--samples")) plan.options.samples = options.wholes("--samples", 0, 64)[0];
@@ -137,10 +150,8 @@ void writeAnimation(const RenderPlan& plan, const Setup& setup, Painter& painter
     if (!writer.done()) writer.writeNext();
 }
 
-} // namespace
-
-std::string runRender(const Options& options, std::ostream& err) {
-    RenderPlan plan = planOf(options);
+/// Returns the number of steps of its lesson, if it has one.
+std::size_t renderOne(const Options& options, RenderPlan& plan, std::ostream& err) {
     const bool vector = extensionOf(plan.output) == ".svg";
     // Starting OpenGL takes about as long as reading a large model, so the two overlap where there are threads.
     auto reading = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred,
@@ -156,6 +167,13 @@ std::string runRender(const Options& options, std::ostream& err) {
     printWarnings(setup.warnings, err);
     const Document& document = setup.document;
     if (plan.show == Show::camera) plan.options.size = document.camera.image;
+    if (document.diagram.shown != Diagram::none && plan.options.subject == Subject::observer && plan.show != Show::app)
+        if (const auto refusal =
+                drawDiagram({.document = document, .world = flatten(document.scene), .size = plan.options.size})
+                    .refusal)
+            throw InputError(fmt::format("the diagram {} does not apply. {} The window offers: {}.",
+                                         nameOf(document.diagram.shown), refusal->reason, refusal->offer));
+    if (plan.options.crops) plan.written = exportedFigure(document, flatten(document.scene), plan.options).size;
 
     if (vector) {
         writeFile(plan.output, svgOf(exportedFigure(document, flatten(document.scene), plan.options)));
@@ -164,9 +182,28 @@ std::string runRender(const Options& options, std::ostream& err) {
     } else {
         writePicture(plan.output, painter.paint({document, 0, setup.step}), document);
     }
-    return options.has("--json") ? jsonText({{"output", plan.output.string()},
-                                             {"size", {plan.options.size.width, plan.options.size.height}}})
-                                 : "";
+    return setup.lesson ? setup.lesson->steps.size() : 1;
+}
+
+} // namespace
+
+std::string runRender(const Options& options, std::ostream& err) {
+    RenderPlan plan = planOf(options);
+    const Path output = plan.output;
+    if (options.has("--step") && options.text("--step") == "all") {
+        if (!numberedPath(output, 1) || plan.animation)
+            Options::refuse("--step", "all writes numbered pictures, as in -o step-%02d.svg");
+        Options one = options;
+        for (std::size_t step = 1, count = 1; step <= count; ++step) {
+            one.values["--step"] = {std::to_string(step)};
+            plan.output = numberedPath(output, static_cast<int>(step)).value();
+            count = renderOne(one, plan, err);
+        }
+    } else {
+        renderOne(options, plan, err);
+    }
+    const ImageSize size = plan.written.value_or(plan.options.size);
+    return options.has("--json") ? jsonText({{"output", output.string()}, {"size", {size.width, size.height}}}) : "";
 }
 
 } // namespace frusta

@@ -69,7 +69,10 @@ void applyDisplayFlags(const Options& options, Document& document) {
     document.display.dashHidden |= options.has("--dash-hidden");
     document.display.style = options.choice("--style", document.display.style);
     document.lab = options.choice("--lab", document.lab);
+    document.diagram.shown = options.choice("--diagram", document.diagram.shown);
     if (const Show show = options.choice("--show", Show::camera); show >= Show::object && show <= Show::window) {
+        if (options.has("--diagram")) Options::refuse("--show", "a space and a diagram cannot both be on show");
+        document.diagram.shown = Diagram::none;
         document.pipeline.stage = static_cast<int>(show) - static_cast<int>(Show::object);
         if (showsFactors(document)) document.show(Page::matrices);
     }

@@ -1,6 +1,7 @@
 // All that a user can change, as one value. Undo, saving, lesson steps and animation are copies and comparisons of it.
 #pragma once
 
+#include "document/diagrams.hpp"
 #include "document/lab_settings.hpp"
 #include "document/pages.hpp"
 #include "scene/builtin.hpp"
@@ -84,6 +85,8 @@ struct Document {
     DepthLab depth{};
     PickingLab picking{};
     ExplainLab explain{};
+    DiagramSettings diagram{};
+    Layers layers{};
     /// The page on show.
     [[nodiscard]] Page page() const { return pages.of(lab); }
     void show(Page page) {

@@ -105,7 +105,7 @@ void drawVolume(const ObserverCanvas& canvas) {
         overlay.loop(cornersOf(volume->windowAt(reach), -reach), {color, 1.8, true});
     if (canvas.state.cornerSpaceFromEye) labelCorners(canvas, overlay, shape, viewFromEye, color);
     drawPlaneNames(canvas, overlay, shape, color);
-    if (volume && volume->perspective)
+    if (volume && volume->perspective && canvas.document.layers.projectors)
         for (const Vec3& corner : shape.faces[nearFace])
             overlay.line(corner, {0, 0, 0}, {color.faded(canvas.undivided()), 1.1, true});
     if (volume && canvas.state.windowed > 0 && camera.viewport) {
@@ -139,13 +139,14 @@ void drawCameraRig(const ObserverCanvas& canvas) {
         showsFactors(canvas.document) && transformOf(canvas.document.pipeline.derivation) == Transform::view ? 1
                                                                                                              : inWorld;
     const bool turning = canvas.marks({"yaw", "pitch", "roll"});
+    const Vec3 origin = kind == LensKind::phigs ? phigsViewOf(camera).vrp : eye;
     for (int axis = 0; axis < 3; ++axis) {
         const bool pivot = canvas.marks({std::array{"pitch", "yaw", "roll"}.at(axis)});
         const Color color = palette.axes.at(axis).faded(ownAxes * (turning && !pivot ? 0.35 : 1));
-        const Vec3 tip = eye + axes[axis] * (pivot ? 1.5 * length : length);
-        rig.arrow(eye, tip, {color, pivot ? 3.6 : 2.2, false, Occlusion::ignore});
+        const Vec3 tip = origin + axes[axis] * (pivot ? 1.5 * length : length);
+        rig.arrow(origin, tip, {color, pivot ? 3.6 : 2.2, false, Occlusion::ignore});
         const char* name = std::array{"u", "v", kind == LensKind::phigs ? "n" : "w"}.at(axis);
-        rig.label({tip, name, color, outwards(canvas, canvas.state.viewFromWorld, eye, tip)});
+        rig.label({tip, name, color, outwards(canvas, canvas.state.viewFromWorld, origin, tip)});
     }
     const Vec3 upTip = eye + directionOf(up) * (1.8 * length);
     const Color upColor = palette.view.faded(kind == LensKind::phigs ? 0 : ownAxes);
@@ -193,7 +194,7 @@ void drawProbe(const ObserverCanvas& canvas) {
     const Mat4 clipFromWorld = pipelineOf(document.camera).glClipFromWorld();
     const Vec4 clip = clipFromWorld * Vec4(point, 1);
     OverlayBuilder overlay = canvas.inWorld();
-    if (clip.w > 0) {
+    if (clip.w > 0 && document.layers.projectors) {
         const Vec3 onNear = rayThrough(clipFromWorld, Vec2(clip) / clip.w).origin;
         overlay.line(onNear, point, {color, 1.5});
         if (isPerspective(document.camera))

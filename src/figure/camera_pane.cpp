@@ -42,6 +42,13 @@ MeshLayer layerOf(const PaneInput& input, const CameraImage& shown) {
                                     .glClipFromWorld());
     }
     if (const auto depthBuffer = drawingOf(document).depthBuffer) layer.depth = depthBuffer(document);
+    if (layer.depth && layer.depth->showBuffer) {
+        // Perspective crowds the depths near 1, so the greys span only those that the scene has.
+        const Box extent = screenExtent(input.world->bounds, pipelineOf(shown.camera).glClipFromWorld());
+        if (const Vec2 depths = extent.empty() ? Vec2(0) : windowDepths(shown.camera, extent);
+            depths.y - depths.x > 1e-6)
+            layer.depth->greys = depths;
+    }
     return layer;
 }
 

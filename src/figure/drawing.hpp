@@ -72,6 +72,7 @@ void addObserverView(Figure& figure, const PaneInput& input, const Rect& area);
 
 // One file for each of these.
 void drawDescription(const ObserverCanvas& canvas);
+void drawDimensions(const ObserverCanvas& canvas);
 void drawTrackball(Figure& figure, const PaneInput& input);
 
 } // namespace frusta

@@ -75,10 +75,12 @@ private:
         const auto shade = static_cast<float>(brightness);
         Color color = mixedIn(Color::of(modulated(albedo, {shade, shade, shade}).bytes()), m_layer.tint);
         if (const auto& depth = m_layer.depth; depth && depth->showBuffer) {
-            const auto grey = static_cast<float>(storedDepth(
+            const double stored = storedDepth(
                 divideByW(depth->clipFromWorld * (corners[0] + corners[1] + corners[2])).z * depth->windowFromNdc.x +
                     depth->windowFromNdc.y,
-                depth->format));
+                depth->format);
+            const auto grey =
+                static_cast<float>(std::clamp((stored - depth->greys.x) / (depth->greys.y - depth->greys.x), 0.0, 1.0));
             color = {grey, grey, grey};
         }
         for (Vec4& corner : corners) corner = m_clipFromWorld * corner;

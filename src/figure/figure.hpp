@@ -116,6 +116,7 @@ struct DepthSimulation {
     Vec2 windowFromNdc{0.5, 0.5};  ///< scale and offset
     bool reversed = false;
     bool showBuffer = false;
+    Vec2 greys{0, 1}; ///< the depths that are shown as black and as white
     bool operator==(const DepthSimulation&) const = default;
 };
 
@@ -140,6 +141,8 @@ struct MeshLayer {
     std::optional<DepthSimulation> depth{};
     /// Stand-ins for viewFromWorld, one for each pass of a figure that is the mean of several.
     std::vector<Mat4> passViews{};
+    /// Each surface is pushed back by the depth that it spans in so many pixels, so that a wide line on it stays whole.
+    double setBack = 0;
 
     /// Calls visit(index, mesh, worldFromObject) for each object that the layer draws.
     template <class Visit> void forEachObject(Visit&& visit) const {
@@ -182,7 +185,18 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-enum class HandleKind { eye, target, nearPlane, farPlane, segmentEnd, triangleCorner, recedingEnd };
+enum class HandleKind { eye, target, nearPlane, farPlane, segmentEnd, triangleCorner, recedingEnd, diagramPoint };
+
+/// Text at its final pixels.
+struct PlacedLabel {
+    Rect box;
+    std::string text;
+    Color color;
+    Typeface face;
+    double size; ///< in pixels
+    bool halo = true;
+    bool operator==(const PlacedLabel&) const = default;
+};
 
 /// Something in the figure that can be dragged.
 struct Handle {
@@ -204,7 +218,9 @@ struct Figure {
     Color paper{}; ///< the halo around labels and dots
     std::vector<View> views{};
     std::vector<Handle> handles{};
-    std::optional<Rect> image{}; ///< where the camera's whole image lies, in a figure that shows it once
+    std::optional<Rect> image{};      ///< where the camera's whole image lies, in a figure that shows it once
+    std::vector<PlacedLabel> texts{}; ///< beside the overlays' labels, which are placed when the figure is drawn
+    std::string offer{};              ///< of a diagram that does not apply: the change that would make it apply
 
     /// How many passes the picture is the mean of.
     [[nodiscard]] int passes() const;

@@ -13,14 +13,6 @@ struct PlacedDot {
     std::optional<Vec2> heading; ///< of an arrowhead, whose tip is the centre
 };
 
-struct PlacedLabel {
-    Rect box;
-    std::string text;
-    Color color;
-    Typeface face;
-    double size; ///< in pixels
-};
-
 struct Marks {
     std::vector<PlacedDot> dots;
     std::vector<PlacedLabel> labels;

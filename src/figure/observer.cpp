@@ -41,6 +41,7 @@ std::vector<Vec3> cameraPoints(const Document& document, const World& world, con
     const double reach =
         (volume && volume->zFar <= 3 * useful ? 3 * useful : useful) / std::max(1 - state.divided, 1e-6);
     std::vector<Vec3> points = shapeOfVolume(glProjectionMatrix(camera), reach).points();
+    if (!document.layers.volume && state.fromWorld == 0 && !world.bounds.empty()) points.clear();
     const std::size_t corners = points.size();
     for (Vec3& point : points) point = transformPoint(viewFromEye, point);
 
@@ -50,7 +51,7 @@ std::vector<Vec3> cameraPoints(const Document& document, const World& world, con
         if (weight > 0)
             points.push_back(glm::mix(middle, transformPoint(viewFromLocal, point), corners == 0 ? 1 : weight));
     };
-    const double undivided = 1 - 2 * state.divided;
+    const double undivided = document.layers.volume || document.layers.cameraFrame ? 1 - 2 * state.divided : 0;
     const double behind = page.optics != nullptr ? 1.3 * filmDistance(page.optics(document)) : 0;
     add(viewFromEye, {0, 0, std::clamp(behind, 0.09 * useful, useful)}, undivided);
     add(viewFromEye, {0, 0.13 * useful, 0}, undivided);

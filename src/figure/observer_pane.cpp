@@ -1,3 +1,4 @@
+#include "figure/diagrams/diagram.hpp"
 #include "figure/drawing.hpp"
 #include "figure/observer.hpp"
 #include "viewing/clipping.hpp"
@@ -55,11 +56,12 @@ void addObserverView(Figure& figure, const PaneInput& input, const Rect& area) {
     grid.addTo(view);
     drawScene(canvas);
     if (showsCamera(document)) {
-        drawVolume(canvas);
-        drawCameraRig(canvas);
-        drawDescription(canvas);
+        if (document.layers.volume) drawVolume(canvas);
+        if (document.layers.cameraFrame) drawCameraRig(canvas);
+        if (document.layers.volume) drawDescription(canvas);
+        if (document.layers.dimensions) drawDimensions(canvas);
     }
-    drawAxes(canvas);
+    if (document.layers.axes) drawAxes(canvas);
     drawProbe(canvas);
     if (const auto draw = drawingOf(document).inObserver) draw(canvas);
     figure.views.push_back(std::move(view));
@@ -86,10 +88,16 @@ void ObserverCanvas::offer(HandleKind kind, int index, const Vec3& pointWorld) c
 }
 
 Figure observerFigure(const PaneInput& input) {
+    if (input.document.diagram.shown != Diagram::none) return drawDiagram(input).figure;
     Figure figure{input.size, input.scale, input.lineWeight, input.palette.paper, input.palette.paper};
     if (const auto views = drawingOf(input.document).observerViews) views(figure, input);
     else addObserverView(figure, input, figure.whole());
     drawTrackball(figure, input);
+    for (View& view : figure.views)
+        for (Overlay& overlay : view.overlays) {
+            if (!input.document.layers.labels) overlay.labels.clear();
+            for (Label& label : overlay.labels) label.size *= input.labelSize;
+        }
     return figure;
 }
 

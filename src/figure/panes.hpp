@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/document.hpp"
-#include "figure/figure.hpp"
+#include "figure/diagrams/chart.hpp"
 #include "figure/palette.hpp"
 
 namespace frusta {
@@ -21,6 +21,8 @@ struct PaneInput {
     std::optional<std::array<Vec2, 2>> ball{}; ///< a trackball drag's two points, in ball radii
     bool handles = false;
     bool coarse = false; ///< things are moving, so simplified meshes will do
+    double labelSize = 1;
+    std::vector<Chart> heldCharts{}; ///< keeps a diagram's framing still while one of its handles is dragged
     bool operator==(const PaneInput&) const = default;
 };
 

@@ -80,7 +80,9 @@ void addStyled(View& view, MeshLayer layer, const PaneInput& input) {
         const Occlusion hidden = display.dashHidden ? Occlusion::dash : Occlusion::hide;
         const Pen pen{input.palette.ink, wire ? 0.8 : 1.3, false, wire ? Occlusion::ignore : hidden};
         OverlayBuilder edges(layer.viewFromWorld, {}, layer.opacity);
-        const EdgeTracer tracer(view, layer, input.scale * input.lineWeight);
+        // Lifted any further, an edge would show through a thin wall.
+        const EdgeTracer tracer(view, layer, 0.12 * input.scale);
+        layer.setBack = pen.width * input.scale * input.lineWeight / 2 + 0.5;
         layer.forEachObject([&](int /*index*/, const MeshPtr& mesh, const Mat4& worldFromObject) {
             tracer.trace(edges, *mesh, worldFromObject, wire ? EdgeChoice::all : EdgeChoice::contours, pen);
         });

@@ -118,6 +118,31 @@ MathBox operator+(MathBox left, const MathBox& right) {
 
 MathBox typesetText(std::string_view text) { return runOf(text, Typeface::regular); }
 
+MathBox typesetWords(std::string_view text) {
+    const bool hasNumbers = text.find_first_of("0123456789") != std::string_view::npos;
+    MathBox box;
+    while (!text.empty()) {
+        const std::size_t end = text[0] == ' ' ? 0 : hasNumbers ? text.find(' ') : text.find_last_not_of(' ') + 1;
+        box = box + (end == 0 ? gapOf(0.28) : typesetText(text.substr(0, end)));
+        text.remove_prefix(std::clamp<std::size_t>(end, 1, text.size()));
+    }
+    return box;
+}
+
+MathBox typesetMarkup(std::string_view markup) {
+    MathBox box;
+    for (bool isSymbol = false; !markup.empty(); isSymbol = !isSymbol) {
+        const std::string_view part = markup.substr(0, markup.find('$'));
+        markup.remove_prefix(std::min(part.size() + 1, markup.size()));
+        box = box + (isSymbol ? symbolBox(std::string(part)) : typesetWords(part));
+    }
+    return box;
+}
+
+MathBox typesetFraction(const MathBox& numerator, const MathBox& denominator) {
+    return BoxWriter::quotient(numerator, denominator);
+}
+
 MathBox typesetSymbols(const Formula& formula) { return spell(formula, BoxWriter{}); }
 
 MathBox typesetEquation(const Equation& equation) {

@@ -30,6 +30,12 @@ MathBox operator+(MathBox left, const MathBox& right);
 
 /// Upright text.
 MathBox typesetText(std::string_view text);
+/// Upright text whose numbers are placed one by one, so that a viewer's own font cannot shift them far. Spaces at its
+/// ends become gaps, because SVG drops them.
+MathBox typesetWords(std::string_view text);
+/// Our own text with symbols between dollar signs, such as "$y_prime$ = 2". Users' text must not come here.
+MathBox typesetMarkup(std::string_view markup);
+MathBox typesetFraction(const MathBox& numerator, const MathBox& denominator);
 MathBox typesetSymbols(const Formula& formula);
 MathBox typesetEquation(const Equation& equation);
 /// The formula with each symbol's value in its place. With `fractions`, a value that is an exact fraction is written

@@ -1,5 +1,6 @@
 #include "render/export.hpp"
 
+#include "figure/cropping.hpp"
 #include "figure/observer.hpp"
 #include "io/png.hpp"
 #include "viewing/interpolation.hpp"
@@ -14,14 +15,15 @@ constexpr double frameSeconds = 0.05;
 } // namespace
 
 Figure exportedFigure(const Document& document, WorldPtr world, const ExportOptions& options) {
-    const Vec2 size = options.size.vector();
-    const double scale = std::max(std::min(size.x / 640, size.y / 420), 0.7);
-    const PaneInput input{document, std::move(world), paletteOf(options.theme), options.size, scale};
+    const Vec2 size = options.previews.value_or(options.size).vector();
+    const double scale = std::max(std::min(size.x / 640, size.y / 420), 0.7) * options.size.width / size.x;
+    PaneInput input{document, std::move(world), paletteOf(options.theme), options.size, scale};
+    input.labelSize = options.labelSize;
     Figure figure = options.subject == Subject::image
                         ? imageFigure(input)
                         : paneFigure(options.subject == Subject::observer ? Pane::observer : Pane::camera, input);
     if (options.background) figure.background = *options.background;
-    return figure;
+    return options.crops && options.subject != Subject::image ? cropped(std::move(figure)) : figure;
 }
 
 void writePicture(const Path& path, const Image& image, const Document& document) {

@@ -16,6 +16,9 @@ struct ExportOptions {
     Theme theme = Theme::light;
     std::optional<Color> background{};
     int samples = 4;
+    double labelSize = 1;
+    bool crops = false;
+    std::optional<ImageSize> previews{}; ///< the size of the export that this is a smaller copy of
 };
 
 /// Lines and labels grow with the size, so a larger export is the same picture, sharper.

@@ -143,7 +143,8 @@ void FlatPainter::drawMarks(const Marks& marks, const Figure& figure, const Rect
         const Program& program = m_programs.use("patch", "TEXT");
         glBindTexture(GL_TEXTURE_2D, text.texture.name());
         program.set("ink", premultiplied(label.color));
-        program.set("halo", premultiplied(figure.paper.faded(0.8 * label.color.a * figure.background.a)));
+        program.set("halo",
+                    premultiplied(figure.paper.faded(label.halo ? 0.8 * label.color.a * figure.background.a : 0)));
         drawUnitSquare(program, clipFromPixel *
                                     translation({label.box.min - static_cast<double>(margin) + text.size / 2.0, 0}) *
                                     scaling({text.size / 2.0, 1}));

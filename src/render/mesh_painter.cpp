@@ -98,6 +98,7 @@ const Program& MeshPainter::programFor(Job& job, unsigned variant, const Mat4& w
         if (layer.depth) {
             program.set("windowFromNdc", layer.depth->windowFromNdc);
             program.set("topValue", layer.depth->format.floating ? 0.0 : std::exp2(layer.depth->format.bits) - 1);
+            program.set("greys", layer.depth->greys);
             program.set("showBuffer", layer.depth->showBuffer ? 1.0 : 0.0);
         }
     }
@@ -196,6 +197,8 @@ void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const V
     }
     // With few bits, a surface may round to the very value that the buffer was cleared to.
     glDepthFunc(!layer.depth ? GL_LESS : reversed ? GL_GEQUAL : GL_LEQUAL);
+    if (layer.setBack > 0) glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(static_cast<float>(layer.setBack), 1);
     if (layer.opacity < 1) {
         // Depth first, so that only the nearest surface of a ghost shows.
         std::array<GLboolean, 4> mask{};
@@ -208,6 +211,7 @@ void MeshPainter::draw(const MeshLayer& layer, const Mat4& clipFromView, const V
     }
     drawObjects(job);
     glDisable(GL_CULL_FACE);
+    glDisable(GL_POLYGON_OFFSET_FILL);
     glDepthMask(GL_FALSE);
     glEnable(GL_BLEND);
 }

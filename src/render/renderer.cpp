@@ -128,12 +128,18 @@ Image Renderer::capture(const Figure& figure, int samples) {
     };
     if (accumulator.size() == figure.size) return tileAt(0, 0);
 
+    // OpenGL drops a point whose centre is off the tile, so the tiles overlap by more than any point's radius.
+    const int margin = std::min(static_cast<int>(meshPointSize * figure.scale * figure.lineWeight) + 2, tileSide / 4);
+    const auto marginFor = [&](int length) { return length > tileSide ? margin : 0; };
+    const glm::ivec2 inset{marginFor(figure.size.width), marginFor(figure.size.height)};
+    const glm::ivec2 stride = tileSide - 2 * inset;
     Image whole = Image::blank(figure.size.width, figure.size.height);
-    for (int top = 0; top < whole.height; top += tileSide) {
-        for (int left = 0; left < whole.width; left += tileSide) {
-            const Image tile = tileAt(left, top);
-            for (int y = 0; y < std::min(tile.height, whole.height - top); ++y)
-                std::copy_n(&tile.at(0, y), std::min(tile.width, whole.width - left), &whole.at(left, top + y));
+    for (int top = 0; top < whole.height; top += stride.y) {
+        for (int left = 0; left < whole.width; left += stride.x) {
+            const Image tile = tileAt(left - inset.x, top - inset.y);
+            for (int y = 0; y < std::min(stride.y, whole.height - top); ++y)
+                std::copy_n(&tile.at(inset.x, inset.y + y), std::min(stride.x, whole.width - left),
+                            &whole.at(left, top + y));
         }
     }
     return whole;

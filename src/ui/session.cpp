@@ -133,6 +133,7 @@ bool Session::hasUnsavedWork() const {
     now.observer = m_saved.observer;
     now.selection = m_saved.selection;
     now.lab = m_saved.lab;
+    now.diagram.shown = m_saved.diagram.shown;
     now.pipeline.stage = m_saved.pipeline.stage;
     return now != m_saved;
 }

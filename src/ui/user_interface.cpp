@@ -127,6 +127,7 @@ bool UserInterface::update(const Screen& screen, double seconds) {
     if (m_lessons.isOpen()) m_frame.lessonText = lessonText(context(), m_lessons);
     if (m_notices.showsError()) m_frame.statusText = m_notices.current()->text;
     if (hadDialog) m_dialogs.draw(m_gui);
+    if (std::exchange(m_layout.asksForGallery, false)) m_dialogs.open(galleryDialog(m_session));
     m_gui.endFrame();
     m_frame.window.widgets = m_bridge.endFrame();
 

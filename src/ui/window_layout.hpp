@@ -14,6 +14,7 @@ struct WindowLayout {
     bool showOutline = false;
     bool embedded = false; ///< in a frame of another page: only the pictures, and a lesson's step
     Sheet sheet = Sheet::lesson;
+    bool asksForGallery = false;
 };
 
 } // namespace frusta

@@ -10,6 +10,13 @@ Vec2 ndcOfPixel(const Camera& camera, Pixel pixel) {
     return 2.0 * (pointWindow - Vec2(viewport.x, viewport.y)) / Vec2(viewport.width, viewport.height) - 1.0;
 }
 
+Pixel pixelAtNdc(const Camera& camera, const Vec2& pointNdc) {
+    const Viewport viewport = viewportOf(camera);
+    const Vec2 window = Vec2(viewport.x, viewport.y) + (pointNdc + 1.0) * Vec2(viewport.width, viewport.height) / 2.0;
+    const Vec2 place = glm::clamp(Vec2(window.x, camera.image.height - window.y), Vec2(0), camera.image.vector() - 0.5);
+    return isFinite(place) ? Pixel{static_cast<int>(place.x), static_cast<int>(place.y)} : Pixel{};
+}
+
 bool isInViewport(const Camera& camera, Pixel pixel) {
     const Vec2 ndc = glm::abs(ndcOfPixel(camera, pixel));
     return ndc.x < 1 && ndc.y < 1;

@@ -15,6 +15,8 @@ struct Pixel {
 /// The pixel's centre in OpenGL's NDC: 2·(p − corner)/size − 1, with the viewport's corner and size, and with
 /// p = (x + ½, image height − y − ½).
 Vec2 ndcOfPixel(const Camera& camera, Pixel pixel);
+/// The way back: the image's pixel that is nearest to a point of OpenGL's NDC.
+Pixel pixelAtNdc(const Camera& camera, const Vec2& pointNdc);
 /// Whether the pixel's centre has |x| < 1 and |y| < 1 in NDC.
 bool isInViewport(const Camera& camera, Pixel pixel);
 

@@ -52,6 +52,17 @@ TEST_F(Commands, ALinkServesWhereverASceneFileDoes) {
     EXPECT_TRUE(mentions(output, "damaged"));
 }
 
+TEST_F(Commands, DiagramsAreCroppedRefusedAndWrittenForEveryStep) {
+    const Json size = json("render --diagram phigs --size 1600x600 --crop -o a.png")["size"];
+    EXPECT_LT(size[0], 1100);
+    EXPECT_EQ(imageIn(scratch, "a.png").width, size[0]);
+    EXPECT_EQ(run("render --diagram similar-triangles --preset front -o b.svg"), 2);
+    EXPECT_TRUE(mentions(output, "parallel"));
+    EXPECT_EQ(run("render --lesson frustum --step all -o step-%02d.svg"), 0) << output;
+    EXPECT_NE(scratch.read("step-01.svg"), scratch.read("step-07.svg"));
+    EXPECT_FALSE(mentions(scratch.read("step-02.svg"), "paint-order"));
+}
+
 TEST_F(Commands, TraceGivesTheRunningExample) {
     const Json result = json("trace --frustum -1,1,-1,1,1,4 --size=500x300 --point 1,-1,-2 --point 1,1,0 --segment "
                              "0,0,-2,1,0,2 --segment 0,0,2,0,0,3 --derivation shirley");

@@ -323,5 +323,54 @@ TEST_F(Rendering, LabelsAreTextAndNeverOverlap) {
     EXPECT_GT(inkIn(rasterised(figure)), 1000U);
 }
 
+TEST_F(Rendering, EachDiagramsSvgMatchesItsPng) {
+    Document document = documentOf(Builtin::house);
+    for (const Diagram diagram : allOf<Diagram>()) {
+        document.diagram.shown = diagram;
+        const Figure figure = figureOf(document, Subject::observer);
+        const Image png = renderer.capture(figure, 4);
+        const Image svg = rasterised(figure);
+        // Whatever is dark in one must be within two pixels of something in the other.
+        const auto strays = [](const Image& one, const Image& other) {
+            int count = 0;
+            for (int y = 2; y < one.height - 2; ++y) {
+                for (int x = 2; x < one.width - 2; ++x) {
+                    bool found = one.at(x, y).g > 150;
+                    for (int i = 0; i < 25 && !found; ++i) found = other.at(x + i % 5 - 2, y + i / 5 - 2).g < 215;
+                    count += found ? 0 : 1;
+                }
+            }
+            return count;
+        };
+        EXPECT_LT(strays(png, svg) + strays(svg, png), 25) << nameOf(diagram);
+    }
+}
+
+TEST_F(Rendering, AnEdgeJustBehindAWallStaysHidden) {
+    const Node wall = quadNode({0, 0, -2}, {1, 0, 0}, {0, 1, 0});
+    Document document = documentOf(sceneOfNodes({wall}));
+    document.camera = tracksCamera();
+    document.display.style = Style::hiddenLine;
+    const std::size_t alone = inkIn(draw(document));
+    document.scene = sceneOfNodes({wall, quadNode({0, 0, -2.01}, {0.5, 0, 0}, {0, 0.5, 0})});
+    EXPECT_GT(alone, 500U);
+    EXPECT_EQ(inkIn(draw(document)), alone);
+}
+
+TEST_F(Rendering, APointOnTheSeamOfTwoTilesIsWhole) {
+    const auto inkOfPointAt = [&](double x) {
+        const std::string model = scratch.write("p.obj", "v " + std::to_string(x) + " 0 -2\np 1\n");
+        Progress progress;
+        Document document = openFiles({model}, UpAxis::y, progress).document;
+        document.camera = {.lens = OrthoLens{{0, 2200, -20, 20}}, .image = {2200, 40}};
+        Figure figure = figureOf(document);
+        figure.scale = 5;
+        return inkIn(renderer.capture(figure, 0));
+    };
+    const std::size_t whole = inkOfPointAt(1000);
+    EXPECT_GT(whole, 100U);
+    for (const double x : {2004, 2026, 2046}) EXPECT_EQ(inkOfPointAt(x), whole) << x;
+}
+
 } // namespace
 } // namespace frusta

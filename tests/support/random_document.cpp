@@ -77,6 +77,14 @@ struct Scrambler {
         auto& [a, b, c, d, e] = lab;
         all(a, b, c, d, e);
     }
+    void one(DiagramSettings& diagram) const {
+        auto& [shown, ball] = diagram;
+        all(shown, ball[0], ball[1]);
+    }
+    void one(Layers& layers) const {
+        auto& [a, b, c, d, e, f] = layers;
+        all(a, b, c, d, e, f);
+    }
     void one(ExplainLab& lab) const {
         auto& [a, b, c] = lab;
         all(a, b, c);
@@ -88,7 +96,7 @@ struct Scrambler {
 Document Random::document() {
     Document made = documentOf(oneOf<Builtin>());
     auto& [models, ownCamera, observer, probe, selection, display, lab, pages, pipeline, projections, clipping, depth,
-           picking, explain] = made;
+           picking, explain, diagram, layers] = made;
     for (const Source& shape : scene(below(4)).sources) models.sources.push_back(shape);
     const auto anyNode = [&] {
         const int source = below(static_cast<int>(made.scene.sources.size()));
@@ -103,7 +111,8 @@ Document Random::document() {
     ownCamera.depthRange = {between(0, 0.4), between(0.6, 1)};
     if (auto* phigs = std::get_if<PhigsLens>(&ownCamera.lens)) phigs->vpnLength = between(1, 3);
     if (coin()) ownCamera = withViewMatrix(ownCamera, scaling({-1, 2, 1}) * pipelineOf(ownCamera).eyeFromWorld);
-    Scrambler{*this}.all(observer, display, lab, pages, pipeline, projections, clipping, depth, picking, explain);
+    Scrambler{*this}.all(observer, display, lab, pages, pipeline, projections, clipping, depth, picking, explain,
+                         diagram, layers);
     return made;
 }
 

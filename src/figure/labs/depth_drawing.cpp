@@ -14,7 +14,8 @@ DepthSimulation simulatedDepthBuffer(const Document& document) {
 
 std::optional<BufferView> depthBufferView(const Document& document) {
     if (!document.depth.showBuffer) return std::nullopt;
-    return BufferView{"the depth buffer", document.camera.notation.reversedDepth ? Color{} : white};
+    return BufferView{"the depth buffer, with its greys stretched",
+                      document.camera.notation.reversedDepth ? Color{} : white};
 }
 
 } // namespace

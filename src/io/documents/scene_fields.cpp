@@ -181,6 +181,12 @@ std::vector<SceneField> sceneFieldsOf(Document& document) {
     list.numbers("point", document.probe.point, -1e30, 1e30);
     addObserver(list, document.observer);
     addDisplay(list, document.display);
+    list.table("layers");
+    for (const LayerInfo& layer : allLayers) list.add(layer.key, document.layers.*layer.shown);
+    list.table("diagram");
+    list.add("name", document.diagram.shown);
+    list.numbers("ball_from", document.diagram.ball[0], -2, 2);
+    list.numbers("ball_to", document.diagram.ball[1], -2, 2);
     list.labTable(Lab::pipeline, document.pages);
     addPipeline(list, document.pipeline);
     list.labTable(Lab::projections, document.pages);

@@ -55,7 +55,7 @@ private:
     }
 
     [[nodiscard]] std::string paint(std::string_view attribute, Color color) const {
-        // An anaglyph's two views are multiplied together, so each leaves the other's channels white.
+        // Each of an anaglyph's two views leaves the other's channels white.
         if (m_channels == Channels::red) color.g = color.b = 1;
         if (m_channels == Channels::cyan) color.r = 1;
         const Rgba8 bytes = color.bytes();
@@ -192,8 +192,10 @@ private:
         emit(R"(<clipPath id="view{}"><rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}"/></clipPath>)"
              "\n",
              number, visible.min.x, visible.min.y, visible.width(), visible.height());
-        emit("<g clip-path=\"url(#view{})\"{}>\n", number,
-             view.channels == Channels::cyan ? " style=\"mix-blend-mode:multiply\"" : "");
+        emit("<g clip-path=\"url(#view{})\"{}>\n", number, view.channels == Channels::cyan ? R"( opacity="0.5")" : "");
+        // SVG 1.1 cannot multiply two views. Their mean keeps the channels apart too, at half the contrast.
+        if (view.channels != Channels::all)
+            emit("<rect width=\"100%\" height=\"100%\" {}/>\n", paint("fill", m_figure.paper));
         std::vector<Facet> solid;
         for (const MeshLayer& layer : view.meshes) {
             if (layer.world->triangleCount > mostSvgTriangles)
@@ -235,15 +237,19 @@ private:
     void writeLabel(const PlacedLabel& label) {
         const char* font =
             label.face == Typeface::mono ? "'DejaVu Sans Mono', monospace" : "Inter, 'DejaVu Sans', sans-serif";
-        const std::string halo = m_figure.background.a > 0
-                                     ? fmt::format(R"( {} stroke-width="{:.2f}" paint-order="stroke")",
-                                                   paint("stroke", m_figure.paper.faded(0.8)), label.size / 4)
-                                     : "";
-        emit(
-            R"(<text x="{:.2f}" y="{:.2f}" text-anchor="middle" font-family="{}" font-size="{:.2f}" font-weight="{}" {}{}>{}</text>)"
-            "\n",
-            label.box.centre().x, label.box.min.y + labelBaseline * label.size, font, label.size,
-            label.face == Typeface::bold ? 600 : 400, paint("fill", label.color), halo, xmlEscaped(label.text));
+        const auto write = [&](const std::string& paints) {
+            emit(
+                R"(<text x="{:.2f}" y="{:.2f}" text-anchor="middle" font-family="{}" font-size="{:.2f}" font-weight="{}"{} {}>{}</text>)"
+                "\n",
+                label.box.centre().x, label.box.min.y + labelBaseline * label.size, font, label.size,
+                label.face == Typeface::bold ? 600 : 400,
+                label.face == Typeface::italic ? R"( font-style="italic")" : "", paints, xmlEscaped(label.text));
+        };
+        // SVG 1.1 paints a stroke over its fill, so the halo is an element of its own, underneath.
+        if (label.halo && m_figure.background.a > 0)
+            write(fmt::format(R"(fill="none" {} stroke-width="{:.2f}")", paint("stroke", m_figure.paper.faded(0.8)),
+                              label.size / 4));
+        write(paint("fill", label.color));
     }
 
     const Figure& m_figure;

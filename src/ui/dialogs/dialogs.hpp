@@ -5,6 +5,8 @@
 
 namespace frusta {
 
+class Session;
+
 /// Draws a dialog, and returns false once it is finished. Its state is whatever it captured.
 using Dialog = std::function<bool(Gui&)>;
 
@@ -29,6 +31,7 @@ Dialog fileDialog(FileQuestion question, std::function<void(const Path&)> chosen
 /// `file` is the scene's, if it has one.
 Dialog unsavedDialog(const Path& file, std::function<void()> save, std::function<void()> discard);
 Dialog helpDialog(const Host& host);
+Dialog galleryDialog(Session& session);
 /// Asks for the words of a lesson's step.
 Dialog stepDialog(std::function<void(LessonStep)> written);
 

@@ -10,7 +10,11 @@ namespace {
 Figure figureOf(const ExportPlan& plan, Document document, const WorldPtr& world) {
     document.display.style = plan.style;
     document.display.dashHidden = plan.dashHidden;
+    document.display.grid = plan.grid;
+    document.layers = plan.layers;
     ExportOptions chosen = plan.options;
+    // The frames of an animation must all have one size.
+    chosen.crops = chosen.crops && !plan.animated();
     if (plan.transparentPaper) chosen.background = transparent;
     return exportedFigure(document, world, chosen);
 }
@@ -33,6 +37,8 @@ ExportPlan Exporter::startingPlan() const {
     ExportPlan plan =
         m_last.value_or(ExportPlan{.style = document.display.style, .dashHidden = document.display.dashHidden});
     if (plan.animation == Animation::lesson && !m_lessons.isOpen()) plan.animation = Animation::timeline;
+    plan.layers = document.layers;
+    plan.grid = document.display.grid;
     ImageSize& size = plan.options.size;
     if (plan.options.subject == Subject::image)
         size.height = static_cast<int>(std::lround(size.width / document.camera.image.aspect()));
@@ -73,6 +79,15 @@ void Exporter::drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const {
     }
     choiceRow(gui, card, "style", {"Shaded", "Wireframe", "Hidden line"}, plan.style);
     choiceRow(gui, card, "theme", {"Light", "Dark"}, plan.options.theme);
+    const bool annotated = plan.options.subject != Subject::image;
+    if (annotated) {
+        // A column of 84 mm at 400 dots per inch, where the labels then have about 8 points.
+        const std::array<std::pair<ImageSize, double>, 2> presets{{{{1920, 1080}, 1.0}, {{1320, 990}, 1.3}}};
+        auto preset =
+            std::find(presets.begin(), presets.end(), std::pair(size, plan.options.labelSize)) - presets.begin();
+        if (choiceRow(gui, card, "made for", {"A 16:9 slide", "A printed column"}, preset))
+            std::tie(size, plan.options.labelSize) = presets.at(preset);
+    }
     Rect row = cutRow(card, 25);
     gui.text(row.cutLeft(84), "size", gui.palette.muted);
     const int most = plan.animated() ? 4096 : largestImageSide;
@@ -88,15 +103,51 @@ void Exporter::drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const {
     row.cutLeft(84);
     gui.toggle(row, Align::left, "Transparent background", plan.transparentPaper, "");
     if (plan.style == Style::hiddenLine) gui.toggle(row, Align::left, "Dash hidden edges", plan.dashHidden, "");
+    if (!annotated) return;
+    row = cutRow(card, 25);
+    row.cutLeft(84);
+    if (!plan.animated())
+        gui.toggle(row, Align::left, "Crop tightly", plan.options.crops,
+                   "Leaves out the empty paper around the picture.");
+    if (plan.options.subject != Subject::observer) return;
+    const bool isDiagram = m_session.document.diagram.shown != Diagram::none;
+    gui.menu(row, Align::left, "layers", "Layers", {}, [&] {
+        if (!isDiagram) gui.checkItem("Grid", plan.grid);
+        for (const LayerInfo& layer : allLayers)
+            if (!isDiagram || layer.shown == &Layers::labels) gui.checkItem(layer.title, plan.layers.*layer.shown);
+    });
+    row = cutRow(card, 25);
+    gui.text(row.cutLeft(84), "label size", gui.palette.muted);
+    gui.number("label size", row.column(0, 2, 6), plan.options.labelSize, {.least = 0.5, .most = 2},
+               "1 is the usual size.");
+}
+
+void Exporter::drawPreview(Gui& gui, const Rect& area, const ExportPlan& plan) {
+    ExportPlan small = plan;
+    const Vec2 pixels = glm::max(gui.pixelsOf(area.fitting(plan.options.size.aspect())).size(), 1.0);
+    small.options.size = {static_cast<int>(pixels.x), static_cast<int>(pixels.y)};
+    small.options.previews = plan.options.size;
+    if (Figure figure = figureOf(small, m_session.valid(), m_session.world()); !m_preview || figure != m_previewed) {
+        // A new texture while the old one lives has another name, and that is how the window sees the change.
+        auto target = std::make_unique<RenderTarget>(figure.size, 4);
+        m_renderer.draw(figure, *target);
+        m_preview = std::move(target);
+        m_previewed = std::move(figure);
+    }
+    const Rect shown = Rect::around(area.centre(), m_previewed.size.vector() / (2 * gui.scale()));
+    gui.fill(area, gui.palette.backdrop, 6);
+    gui.image(shown, m_preview->texture());
 }
 
 void Exporter::openDialog() {
     m_dialogs.open([this, plan = startingPlan()](Gui& gui) mutable {
         bool open = true;
-        gui.modal("export", {540, 345}, [&](Rect card) {
+        gui.modal("export", {960, 440}, [&](Rect card) {
             const bool confirmed = !gui.isTyping() && gui.enterPressed();
             dialogTitle(gui, card, "Export a figure");
             Rect buttons = card.cutBottom(27);
+            const Rect preview = card.width() > 760 ? card.cutRight(card.width() - 500).inset(0, 4) : Rect{};
+            if (!preview.empty()) card.cutRight(16);
             choiceRow(gui, card, "format", {"PNG", "SVG", "GIF", "PNG frames", "LaTeX"}, plan.format);
             if (plan.format == ExportFormat::latex)
                 gui.paragraph(
@@ -104,6 +155,7 @@ void Exporter::openDialog() {
                     "A worked solution: the three matrices, and the probe's arithmetic from the world to its pixel.",
                     gui.palette.muted);
             else drawFigureOptions(gui, card, plan);
+            if (plan.format != ExportFormat::latex && !preview.empty()) drawPreview(gui, preview, plan);
             const bool proceeds = gui.button(buttons, Align::right, "Export…", "", true) || confirmed;
             open = !dialogCancelled(gui, buttons) && !proceeds;
             const Path name =

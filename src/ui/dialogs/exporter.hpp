@@ -18,6 +18,8 @@ struct ExportPlan {
     bool dashHidden = false;
     bool transparentPaper = false;
     Path folder{};
+    Layers layers{};
+    bool grid = true;
 
     [[nodiscard]] bool animated() const { return format == ExportFormat::gif || format == ExportFormat::frames; }
 };
@@ -34,6 +36,7 @@ public:
 private:
     [[nodiscard]] ExportPlan startingPlan() const;
     void drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const;
+    void drawPreview(Gui& gui, const Rect& area, const ExportPlan& plan);
     void run(const ExportPlan& plan, const Path& path);
 
     Session& m_session;
@@ -43,6 +46,8 @@ private:
     Dialogs& m_dialogs;
     Notices& m_notices;
     std::optional<ExportPlan> m_last;
+    Figure m_previewed;
+    std::unique_ptr<RenderTarget> m_preview;
 };
 
 } // namespace frusta

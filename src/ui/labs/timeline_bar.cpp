@@ -66,13 +66,14 @@ void drawCoordinates(const PanelContext& context, const std::vector<Stop>& stops
                               ? context.numberText(values[i], 2, longest)
                               : fixedText(values[i], inPixels && i < 2 ? 1 : 2,
                                           std::max(longest, std::abs(values[i]) < 1e4 ? 0 : 6));
-            width += gui.widthOf(texts.at(i), Font::monoSmall) + 7;
+            texts.at(i) = (i == 0 ? "(" : "") + texts.at(i) + (i + 1 == count ? ")" : ",");
+            width += gui.widthOf(texts.at(i), Font::monoSmall) + 2;
         }
     }
     const double squeeze = std::min(room.width() / width, 1.0);
     Rect row = Rect::around(room.centre(), {squeeze * width / 2, room.height() / 2});
     for (int i = 0; i < count && squeeze > 0.7; ++i) {
-        const Rect cell = row.cutLeft(squeeze * (gui.widthOf(texts.at(i), Font::monoSmall) + 7));
+        const Rect cell = row.cutLeft(squeeze * (gui.widthOf(texts.at(i), Font::monoSmall) + 2));
         const std::string name = fmt::format("{} {}", lowerCase(stop.title), "xyzw"[i]);
         NumberStyle style = context.lengthStyle();
         if (!isAffine(stop.spaceFromWorld) && stop.divides) style.step = inPixels && i < 2 ? 1 : 0.002;

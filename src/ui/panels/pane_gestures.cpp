@@ -50,6 +50,7 @@ void dragHandle(Document& document, const Handle& handle, const Vec2& travel) {
     case HandleKind::segmentEnd: document.clipping.segment.at(handle.index) = point; break;
     case HandleKind::triangleCorner: document.clipping.triangle.at(handle.index) = point; break;
     case HandleKind::recedingEnd: document.clipping.receding.at(handle.index) = point; break;
+    case HandleKind::diagramPoint: break; // a diagram moves its own
     }
 }
 

@@ -24,6 +24,8 @@ std::string_view aboutHandle(HandleKind kind) {
 void drawSpaceTitle(const PanelContext& context, Rect& row) {
     Gui& gui = context.gui;
     const Document& shown = context.shown;
+    if (shown.diagram.shown != Diagram::none)
+        return gui.text(row, diagramTitle(shown.diagram.shown), gui.palette.ink, Font::title);
     if (const std::string_view title = drawingOf(shown).observerTitle; !title.empty())
         return gui.text(row, title, gui.palette.ink, Font::title);
     row.min.x -= 6;
@@ -53,6 +55,29 @@ void drawViewpointMenu(const PanelContext& context, Rect& row) {
                      context.session.document.observer.viewpoint = viewpoint;
                      context.session.refitObserver();
                  }
+                 Document& document = context.session.document;
+                 gui.separator("Layers");
+                 gui.checkItem("Grid", document.display.grid);
+                 const Layers before = document.layers;
+                 for (const LayerInfo& layer : allLayers) gui.checkItem(layer.title, document.layers.*layer.shown);
+                 if (before.volume != document.layers.volume || before.cameraFrame != document.layers.cameraFrame)
+                     context.session.refitObserver();
+             });
+}
+
+void drawDiagramMenu(const PanelContext& context, WindowLayout& layout, Rect& row) {
+    Gui& gui = context.gui;
+    Diagram& shown = context.session.document.diagram.shown;
+    const auto offer = [&](Diagram diagram) {
+        if (gui.item(diagramTitle(diagram), {.checked = shown == diagram})) shown = diagram;
+    };
+    gui.menu(row, Align::right, "diagram", "Diagram",
+             {Font::small, gui.palette.muted, true, "One idea at a time, in place of the 3D view."}, [&] {
+                 offer(Diagram::none);
+                 gui.separator("For this page");
+                 for (const Diagram diagram : diagramsSuggestedBy(context.shown.page())) offer(diagram);
+                 gui.separator();
+                 if (gui.item("All diagrams…")) layout.asksForGallery = true;
              });
 }
 
@@ -78,9 +103,12 @@ void PaneView::drawHeader(const PanelContext& context, Rect row) const {
                  m_layout.maximised ? "Back to both panes. M" : "Gives this pane the whole window. M"))
         m_layout.maximised = m_layout.maximised ? std::nullopt : std::optional(m_pane);
     if (m_pane == Pane::observer) {
-        if (gui.link(row, Align::right, "Fit", "Brings the whole camera and the scene into view. F"))
-            context.session.refitObserver();
-        drawViewpointMenu(context, row);
+        if (context.shown.diagram.shown == Diagram::none) {
+            if (gui.link(row, Align::right, "Fit", "Brings the whole camera and the scene into view. F"))
+                context.session.refitObserver();
+            drawViewpointMenu(context, row);
+        }
+        if (!m_layout.embedded) drawDiagramMenu(context, m_layout, row);
         return drawSpaceTitle(context, row);
     }
     if (gui.link(row, Align::right, "Fit",
@@ -176,6 +204,28 @@ void PaneView::handleDrag(const PanelContext& context, const Interaction& use, c
     m_drag.reset();
 }
 
+void PaneView::handleDiagram(const PanelContext& context, const PaneInput& input, const Interaction& use,
+                             const Vec2& cursor) {
+    Gui& gui = context.gui;
+    const auto handle = use.hovered && !m_diagramDrag ? handleAt(gui, cursor) : std::nullopt;
+    if (handle) {
+        DrawnDiagram drawn = drawDiagram(input);
+        gui.hint = drawn.handles.at(handle->index).about;
+        gui.ring((m_pixels.min + handle->pixel()) / gui.scale(), 11, gui.palette.accent, 2);
+        if (use.pressed) m_diagramDrag = DiagramDrag{input, std::move(drawn), handle->index, cursor};
+    }
+    if (m_diagramDrag && cursor != m_diagramDrag->pressed) {
+        const auto& [start, drawn, index, pressed] = *m_diagramDrag;
+        context.session.stopTravel();
+        // Beyond what is possible, the last good place stays.
+        if (const Document moved = withHandleMoved(start, drawn, index, cursor - pressed); moved != start.document)
+            context.session.document = moved;
+    }
+    if (use.held || !m_diagramDrag) return;
+    m_diagramDrag.reset();
+    context.frame.unsettled = true;
+}
+
 void PaneView::handlePointing(const PanelContext& context, const Vec2& cursor, bool clicked) {
     Gui& gui = context.gui;
     const Figure& figure = m_picture.figure();
@@ -238,12 +288,23 @@ void PaneView::draw(const PanelContext& context, Rect card) {
                              (m_pane == Pane::observer || context.shown.display.steering == Steering::orbit);
         if (turning && context.shown.display.trackball)
             input.ball = {{onBall(m_drag->ball, m_drag->pressed), onBall(m_drag->ball, cursor)}};
-        m_picture.update(m_renderer, context.frame, std::move(input),
+        const bool showsDiagram = m_pane == Pane::observer && context.shown.diagram.shown != Diagram::none;
+        if (!showsDiagram) m_diagramDrag.reset();
+        if (m_diagramDrag) input.heldCharts = m_diagramDrag->drawn.charts;
+        m_picture.update(m_renderer, context.frame, input,
                          [&](const PaneInput& ready) { return paneFigure(m_pane, ready); });
         context.frame.window.panes.push_back({&m_picture.picture(), m_pixels});
 
-        const Interaction use = gui.interact("pane", drawBanner(context, area), "", true);
+        Rect free = drawBanner(context, area);
+        if (const std::string& offer = m_picture.figure().offer; !offer.empty()) {
+            Rect row = Rect::around(area.centre() + Vec2(0, 4), {gui.widthOf(offer) / 2 + 14, 13});
+            if (gui.button(row, Align::left, offer, "", true))
+                context.session.switchTo(drawDiagram(input).refusal.value().changed);
+            free = {};
+        }
+        const Interaction use = free.empty() ? Interaction{} : gui.interact("pane", free, "", true);
         m_hovered = use.hovered || use.held;
+        if (showsDiagram) return handleDiagram(context, input, use, cursor);
         // The picture is of the scene as the frame began; a pick in it means nothing once that has changed.
         if (context.shown.scene != context.session.document.scene) return m_drag.reset();
         handleDrag(context, use, cursor);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/diagrams/diagram.hpp"
 #include "scene/diagnosis.hpp"
 #include "ui/panels/pane_gestures.hpp"
 #include "ui/panels/pane_picture.hpp"
@@ -24,6 +25,7 @@ private:
     /// Returns the part of the pane that the banner leaves free.
     Rect drawBanner(const PanelContext& context, Rect area);
     void handleDrag(const PanelContext& context, const Interaction& use, const Vec2& cursor);
+    void handleDiagram(const PanelContext& context, const PaneInput& input, const Interaction& use, const Vec2& cursor);
     void handlePointing(const PanelContext& context, const Vec2& cursor, bool clicked);
     [[nodiscard]] std::optional<Handle> handleAt(const Gui& gui, const Vec2& cursor) const;
 
@@ -36,6 +38,13 @@ private:
     bool m_hovered = false;
     std::optional<PaneDrag> m_drag;
     bool m_dragMoved = false;
+    struct DiagramDrag {
+        PaneInput start;
+        DrawnDiagram drawn;
+        int handle;
+        Vec2 pressed;
+    };
+    std::optional<DiagramDrag> m_diagramDrag;
     Memo<std::tuple<WorldPtr, Camera, Suspects>, std::vector<Diagnosis>> m_diagnosis;
     std::optional<Diagnosis> m_shownDiagnosis;
 };
