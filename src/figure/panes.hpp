@@ -22,6 +22,7 @@ struct PaneInput {
     bool handles = false;
     bool coarse = false; ///< things are moving, so simplified meshes will do
     double labelSize = 1;
+    bool isInset = false;            ///< a diagram then keeps its text's size, and leaves out its notes and formulas
     std::vector<Chart> heldCharts{}; ///< keeps a diagram's framing still while one of its handles is dragged
     bool operator==(const PaneInput&) const = default;
 };

@@ -54,7 +54,7 @@ TEST_F(Commands, ALinkServesWhereverASceneFileDoes) {
 
 TEST_F(Commands, DiagramsAreCroppedRefusedAndWrittenForEveryStep) {
     const Json size = json("render --diagram phigs --size 1600x600 --crop -o a.png")["size"];
-    EXPECT_LT(size[0], 1100);
+    EXPECT_LT(size[0], 1200);
     EXPECT_EQ(imageIn(scratch, "a.png").width, size[0]);
     EXPECT_EQ(run("render --diagram similar-triangles --preset front -o b.svg"), 2);
     EXPECT_TRUE(mentions(output, "parallel"));

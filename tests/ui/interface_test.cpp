@@ -44,7 +44,7 @@ TEST_F(Interface, FieldsKeepTheirDecimalsAtSurveyCoordinates) {
     camera().lookAt = {{500000.25, 4500000.75, 6.5}, {500000.125, 4500000.5, 0}};
     document().probe = {{500001.25, 4500001.25, 0}};
     send({moveTo({0, 0})});
-    for (const char* number : {"500000.25", "4500000.75", "4500001.25"})
+    for (const char* number : {"500000.25", "4500000.75", "4500001.25,"})
         EXPECT_GT(std::count(ui->record().texts.begin(), ui->record().texts.end(), number), 0) << number;
 }
 

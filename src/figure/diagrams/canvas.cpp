@@ -10,7 +10,9 @@ namespace {
 constexpr double formulaStrip = 58;
 constexpr double noteStrip = 16;
 
-double canvasScale(const PaneInput& input) { return std::min(input.size.width / 600.0, input.size.height / 400.0); }
+double canvasScale(const PaneInput& input) {
+    return input.isInset ? input.scale : std::min(input.size.width / 600.0, input.size.height / 400.0);
+}
 
 } // namespace
 
@@ -21,7 +23,7 @@ DiagramCanvas::DiagramCanvas(const PaneInput& given)
                                                                                             palette.paper}},
       m_overlay(scaling({m_scale, m_scale, 1})) {
     room = m_whole.inset(14, 6);
-    room.cutBottom(formulaStrip + noteStrip);
+    if (!given.isInset) room.cutBottom(formulaStrip + noteStrip);
 }
 
 Chart DiagramCanvas::fit(const Rect& area, const std::vector<Vec3>& points, Fitting proportions, const Mat3& turn) {
@@ -143,8 +145,9 @@ void DiagramCanvas::strokeAroundLabels(const Line& line, OverlayBuilder& overlay
 
 DrawnDiagram DiagramCanvas::finish() {
     const double middle = m_whole.centre().x;
-    if (!m_notes.empty()) text({middle, room.max.y + noteStrip / 2 + 3}, typesetText(m_notes), palette.muted, 0.5, 11);
-    if (!m_formulas.runs.empty())
+    if (!m_notes.empty() && !input.isInset)
+        text({middle, room.max.y + noteStrip / 2 + 3}, typesetText(m_notes), palette.muted, 0.5, 11);
+    if (!m_formulas.runs.empty() && !input.isInset)
         text({middle, room.max.y + noteStrip + formulaStrip / 2 + 2}, m_formulas, palette.ink, 0.5,
              std::min(17 * input.labelSize, (formulaStrip - 6) / m_formulas.height()));
 

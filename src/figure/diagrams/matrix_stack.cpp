@@ -27,7 +27,7 @@ void matrixStackDiagram(DiagramCanvas& c) {
         if (i == 0 || calls[i].depth != calls[i - 1].depth) {
             frames.push_back(frames.back());
             lines.push_back(
-                {"push   " + calls[i].node, static_cast<int>(frames.size()) - 2, static_cast<int>(frames.size()) - 1});
+                {"push " + calls[i].node, static_cast<int>(frames.size()) - 2, static_cast<int>(frames.size()) - 1});
         }
         frames.back() *= calls[i].matrix();
         lines.push_back({calls[i].code, static_cast<int>(frames.size()) - 1, static_cast<int>(frames.size()) - 1});

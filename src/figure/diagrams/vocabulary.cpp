@@ -17,7 +17,13 @@ MathBox DiagramCanvas::stated(const Formula& symbol, Color color) {
 
 void DiagramCanvas::working(const std::string& name, const Formula& value, double found) {
     measure({name, value.value()}, found);
-    formula(typesetWorking(name, value, document.display.fractions));
+    const MathBox whole = typesetWorking(name, value, document.display.fractions);
+    if (whole.height() < 3) return formula(whole);
+    // Fractions within fractions would have to be set too small, so only the result keeps its own.
+    const Formula result(name, value.value());
+    const MathBox equals = typesetMarkup(" = ");
+    formula(typesetEquation({result, value}) + equals + typesetNumbers(value, false) + equals +
+            typesetNumbers(result, document.display.fractions));
 }
 
 void DiagramCanvas::dimension(const Chart& chart, const Vec3& from, const Vec3& to, double y, const Formula& symbol,

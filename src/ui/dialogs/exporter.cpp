@@ -12,6 +12,7 @@ Figure figureOf(const ExportPlan& plan, Document document, const WorldPtr& world
     document.display.dashHidden = plan.dashHidden;
     document.display.grid = plan.grid;
     document.layers = plan.layers;
+    if (plan.animated() && plan.animation == Animation::timeline) document.diagram.shown = Diagram::none;
     ExportOptions chosen = plan.options;
     // The frames of an animation must all have one size.
     chosen.crops = chosen.crops && !plan.animated();
@@ -77,7 +78,12 @@ void Exporter::drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const {
         if (m_lessons.isOpen()) animations.emplace_back("This lesson");
         choiceRow(gui, card, "animation", animations, plan.animation);
     }
-    choiceRow(gui, card, "style", {"Shaded", "Wireframe", "Hidden line"}, plan.style);
+    const Diagram diagram =
+        plan.options.subject == Subject::observer && !(plan.animated() && plan.animation == Animation::timeline)
+            ? m_session.document.diagram.shown
+            : Diagram::none;
+    if (diagram == Diagram::none || diagram == Diagram::pickRegion)
+        choiceRow(gui, card, "style", {"Shaded", "Wireframe", "Hidden line"}, plan.style);
     choiceRow(gui, card, "theme", {"Light", "Dark"}, plan.options.theme);
     const bool annotated = plan.options.subject != Subject::image;
     if (annotated) {
@@ -102,7 +108,8 @@ void Exporter::drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const {
     row = cutRow(card, 30);
     row.cutLeft(84);
     gui.toggle(row, Align::left, "Transparent background", plan.transparentPaper, "");
-    if (plan.style == Style::hiddenLine) gui.toggle(row, Align::left, "Dash hidden edges", plan.dashHidden, "");
+    if (plan.style == Style::hiddenLine && diagram == Diagram::none)
+        gui.toggle(row, Align::left, "Dash hidden edges", plan.dashHidden, "");
     if (!annotated) return;
     row = cutRow(card, 25);
     row.cutLeft(84);
@@ -110,7 +117,7 @@ void Exporter::drawFigureOptions(Gui& gui, Rect& card, ExportPlan& plan) const {
         gui.toggle(row, Align::left, "Crop tightly", plan.options.crops,
                    "Leaves out the empty paper around the picture.");
     if (plan.options.subject != Subject::observer) return;
-    const bool isDiagram = m_session.document.diagram.shown != Diagram::none;
+    const bool isDiagram = diagram != Diagram::none;
     gui.menu(row, Align::left, "layers", "Layers", {}, [&] {
         if (!isDiagram) gui.checkItem("Grid", plan.grid);
         for (const LayerInfo& layer : allLayers)
@@ -135,8 +142,9 @@ void Exporter::drawPreview(Gui& gui, const Rect& area, const ExportPlan& plan) {
         m_previewed = std::move(figure);
     }
     const Rect shown = Rect::around(area.centre(), m_previewed.size.vector() / (2 * gui.scale()));
-    gui.fill(area, gui.palette.backdrop, 6);
+    if (plan.transparentPaper) gui.fill(shown, gui.palette.backdrop);
     gui.image(shown, m_preview->texture());
+    gui.outline(shown.inset(-1), gui.palette.faint);
 }
 
 void Exporter::openDialog() {

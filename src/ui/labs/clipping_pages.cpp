@@ -1,6 +1,6 @@
 #include "support/names.hpp"
 #include "support/number_text.hpp"
-#include "ui/labs/clip_diagram.hpp"
+#include "ui/labs/diagram_inset.hpp"
 #include "ui/labs/lab_panels.hpp"
 #include "viewing/clipping.hpp"
 
@@ -103,7 +103,7 @@ void drawSegmentControls(const PanelContext& context, Rect& controls) {
                       gui.palette.muted, Font::small);
 }
 
-void drawSegmentCuts(const PanelContext& context, Rect table, const Rect& diagram) {
+void drawSegmentCuts(const PanelContext& context, Rect table) {
     Gui& gui = context.gui;
     const auto& [a, b] = context.shown.clipping.segment;
     const ClipSpace space = clipSpaceOf(context.shown);
@@ -122,8 +122,6 @@ void drawSegmentCuts(const PanelContext& context, Rect table, const Rect& diagra
     }
     table.cutTop(6);
     gui.paragraph(table, verdictOn(context, segment), gui.palette.ink);
-    drawClipDiagram(context, diagram, ends,
-                    segment.visible ? std::span<const Vec4>(segment.ends) : std::span<const Vec4>(), space.isEye);
 }
 
 void drawTriangleControls(const PanelContext& context, Rect& controls) {
@@ -133,7 +131,7 @@ void drawTriangleControls(const PanelContext& context, Rect& controls) {
                   gui.palette.muted, Font::small);
 }
 
-void drawTriangleCuts(const PanelContext& context, Rect table, const Rect& diagram) {
+void drawTriangleCuts(const PanelContext& context, Rect table) {
     Gui& gui = context.gui;
     const ClipSpace space = clipSpaceOf(context.shown);
     std::vector<Vec4> corners;
@@ -162,7 +160,6 @@ void drawTriangleCuts(const PanelContext& context, Rect table, const Rect& diagr
                   : all != 0 ? "All three outcodes share a bit: trivially rejected."
                              : story,
                   gui.palette.ink);
-    drawClipDiagram(context, diagram, corners, kept, space.isEye);
 }
 
 void drawBackFacesControls(const PanelContext& context, Rect& controls) {
@@ -244,8 +241,10 @@ Rect besideControls(const PanelContext& context, Rect room, DrawControls control
 }
 
 /// A page that cuts something, in the space of the user's choice.
-PagePanel cuttingPage(DrawControls controls, void (*cuts)(const PanelContext&, Rect table, const Rect& diagram)) {
-    return {[controls, cuts](const PanelContext& context, const Rect& room, Rect footer) {
+PagePanel cuttingPage(const PageServices& services, DrawControls controls,
+                      void (*cuts)(const PanelContext&, Rect table)) {
+    const auto inset = std::make_shared<DiagramInset>(Diagram::wClipping, services.renderer);
+    return {[controls, cuts, inset](const PanelContext& context, const Rect& room, Rect footer) {
         constexpr auto abouts = std::to_array<std::string_view>(
             {"Against −w ≤ x, y, z ≤ w, before the divide.",
              "Against the canonical pyramid, whose sides have slope 1. The cuts fall at the same t."});
@@ -258,16 +257,19 @@ PagePanel cuttingPage(DrawControls controls, void (*cuts)(const PanelContext&, R
         Rect table = besideControls(context, room, controls);
         const Rect diagram = table.cutRight(0.26 * room.width());
         table.cutRight(10);
-        cuts(context, table, diagram);
+        cuts(context, table);
+        inset->draw(context, diagram);
     }};
 }
 
 } // namespace
 
-PagePanel segmentPanel(const PageServices& /*services*/) { return cuttingPage(drawSegmentControls, drawSegmentCuts); }
+PagePanel segmentPanel(const PageServices& services) {
+    return cuttingPage(services, drawSegmentControls, drawSegmentCuts);
+}
 
-PagePanel trianglePanel(const PageServices& /*services*/) {
-    return cuttingPage(drawTriangleControls, drawTriangleCuts);
+PagePanel trianglePanel(const PageServices& services) {
+    return cuttingPage(services, drawTriangleControls, drawTriangleCuts);
 }
 
 PagePanel backFacesPanel(const PageServices& /*services*/) {

@@ -12,6 +12,8 @@ void PanePicture::accumulate(Renderer& renderer) {
     accumulator->accumulate(renderer, m_figure);
     ++m_revision;
     if (m_rough || accumulator->passesDone() > 1) return;
+    // The first picture pays for the shaders. Timing it would tell nothing, and would hold up the first frame.
+    if (m_revision == 1) return;
     accumulator->lastPass().waitUntilDrawn();
     m_slow = std::chrono::steady_clock::now() - start > affordable;
 }

@@ -26,7 +26,7 @@ private:
     std::optional<PaneInput> m_input;
     Figure m_figure;
     bool m_rough = false;
-    bool m_slow = false;
+    bool m_slow = true;
     std::size_t m_revision = 0;
     std::optional<Accumulator> m_roughImage, m_fineImage;
 };
