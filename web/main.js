@@ -42,6 +42,7 @@ class App {
         if (self === top) this.canvas.focus();
         // The widgets need two updates to find their places.
         this.screen.frame((updates) => updates < 2);
+        await this.screen.drawn();
     }
 
     #host() {

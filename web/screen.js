@@ -68,7 +68,17 @@ class Screen {
         return { ratio, wiped };
     }
 
-    request() {
+    /** The browser draws in another process, which at first also has the shaders to compile. */
+    async drawn() {
+        const gl = this.context;
+        const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+        gl.flush();
+        while (gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+            await new Promise((resolve) => setTimeout(resolve, 5));
+        gl.deleteSync(fence);
+    }
+
+request() {
         if (this.#requested) return;
         this.#requested = true;
         requestAnimationFrame(() => {
