@@ -36,8 +36,9 @@ void pixelGridDiagram(DiagramCanvas& c) {
     for (int y = 0; y <= size.height; ++y) {
         c.line(cells(0, y), cells(size.width, y), colors.rule, 1);
         if (y < size.height || edge == 0) c.caption({cells(0, 0).x - 9, inWindow({0, y}).y}, std::to_string(y), 1);
+        // As short lines, the centres give way to a label, where they would read as decimal points.
         for (int x = 0; x < size.width && y < size.height; ++x)
-            c.box(Rect::around(cells(x + 0.5, y + 0.5), Vec2(1.2)), colors.muted, 1, 0);
+            c.line(cells(x + 0.49, y + 0.5), cells(x + 0.51, y + 0.5), colors.muted, 2.6);
     }
     const Vec2 shown = glm::clamp(Vec2(gl), -1.15, 1.15);
     c.handle(square(shown.x, shown.y), colors.probe,
