@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(frusta VERSION 0.1.0 DESCRIPTION "Shows how a 3D point becomes a pixel" LANGUAGES C CXX)
+project(frusta VERSION 0.2.0 DESCRIPTION "Shows how a 3D point becomes a pixel" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,6 +22,8 @@ add_subdirectory(src)
 
 if(EMSCRIPTEN)
     include(cmake/Page.cmake)
+elseif(WIN32)
+    include(cmake/Windows.cmake)
 else()
     include(cmake/Install.cmake)
 endif()

@@ -3,3 +3,6 @@ target_link_libraries(frusta_bench PRIVATE frusta_app)
 
 add_executable(make_model make_model.cpp)
 target_link_libraries(make_model PRIVATE frusta_io)
+
+add_executable(bare_window bare_window.cpp)
+target_link_libraries(bare_window PRIVATE frusta_options dep::opengl)

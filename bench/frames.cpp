@@ -91,7 +91,8 @@ private:
     std::array<GlBuffer, 3> m_buffers;
 };
 
-void comparePanes(Document document, const char* name) {
+/// Returns the bare loop's time.
+double comparePanes(Document document, const char* name) {
     constexpr ImageSize size{1280, 720};
     document.camera = withImage(document.camera, size, std::nullopt);
     const PaneInput input{.document = document, .world = flatten(document.scene), .size = size};
@@ -105,6 +106,7 @@ void comparePanes(Document document, const char* name) {
     for (std::size_t pane = 1; pane <= 2; ++pane)
         report(fmt::format("{} pane ÷ bare loop, {}", pane == 1 ? "Camera" : "Observer", name),
                fmt::format("{:.0f} ms ÷ {:.0f} ms", times[pane], times[0]), times[pane] / times[0], 1.25);
+    return times[0];
 }
 
 struct DragTime {
@@ -113,9 +115,69 @@ struct DragTime {
     [[nodiscard]] double whole() const { return panes + interface + swap; }
 };
 
-/// The time of a frame while the camera is dragged, which changes both panes, up to and including the swap.
+constexpr Screen benchScreen{{1600, 900}};
+
+/// The time of a frame of a drag that starts here, up to and including the swap.
+DragTime dragFrom(const GlWindow& window, UserInterface& ui, const Vec2& start, int frames) {
+    ui.post(MouseMove{start});
+    ui.post(MouseButton{0, true});
+    ui.settle(benchScreen);
+    int frame = 0;
+    const Job update = [&] {
+        ui.post(MouseMove{start + 40.0 * unitCircle({7.0 * ++frame})});
+        ui.update(benchScreen, 1.0 / 30);
+    };
+    const auto parts = medians({update, [&] { ui.draw(); }, [&] { glfwSwapBuffers(window.handle()); }}, frames);
+    ui.post(MouseButton{0, false});
+    ui.settle(benchScreen);
+    return {parts[0], parts[1], parts[2]};
+}
+
+/// Drags each diagram and each step of each lesson: by its first handle, or else by the middle of its picture.
+void timeDiagramsAndLessons(const GlWindow& window, double bare) {
+    UserInterface ui(documentOf(Builtin::house), {}, {});
+    std::vector<std::pair<double, std::string>> times;
+    const auto drag = [&](const std::string& name) {
+        ui.settle(benchScreen);
+        const bool showsObserver = ui.record().widgets.contains("observer/pane");
+        const PaneView& pane = ui.pane(showsObserver ? Pane::observer : Pane::camera);
+        const auto& handles = pane.picture().figure().handles;
+        times.emplace_back(
+            dragFrom(window, ui, handles.empty() ? pane.pixels().centre() : pane.pixels().min + handles[0].pixel(), 9)
+                .whole(),
+            name);
+    };
+    const auto summarise = [&](std::string_view what) {
+        std::sort(times.begin(), times.end());
+        const double slowest = times.back().first;
+        report(fmt::format("Dragging {} ÷ bare loop", what),
+               fmt::format("the slowest of {}, {}: {:.0f} ms ÷ {:.0f} ms; the median takes {:.0f} ms", times.size(),
+                           times.back().second, slowest, bare, times[times.size() / 2].first),
+               slowest / bare, 0.4);
+        if (std::getenv("ALL"))
+            for (auto& [t, n] : times) fmt::print("{:.1f} {}; ", t, n);
+        times.clear();
+    };
+    for (const Diagram diagram : allOf<Diagram>()) {
+        Document document = documentOf(Builtin::house);
+        document.diagram.shown = diagram;
+        ui.session().replace(document);
+        drag(std::string(nameOf(diagram)));
+    }
+    summarise("a diagram");
+    for (const auto& [name, title] : builtinLessons()) {
+        const Lesson lesson = loadLesson(name);
+        for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
+            ui.lessons().open(lesson, step);
+            drag(fmt::format("{} {}", name, step + 1));
+        }
+    }
+    summarise("a lesson's step");
+}
+
+/// Dragging the camera changes both panes.
 DragTime dragTime(const GlWindow& window, const Document& document, const std::string& pane = "camera/pane") {
-    const Screen screen{{1600, 900}};
+    const Screen& screen = benchScreen;
     UserInterface ui(document, {}, {});
     ui.settle(screen);
     const Vec2 middle = ui.record().widgets.at(pane).centre();
@@ -127,16 +189,7 @@ DragTime dragTime(const GlWindow& window, const Document& document, const std::s
     const auto redrawn = static_cast<double>(ui.renderer().trianglesDrawn() - drawn);
     if (document.scene.sources[0].kind == SourceKind::file && !hasCameraFile(document.scene))
         report("Triangles drawn by hovering", "the large model", redrawn, 0);
-    ui.post(MouseButton{0, true});
-    ui.settle(screen);
-    int frame = 0;
-    const Job update = [&] {
-        ui.post(MouseMove{middle + 40.0 * unitCircle({7.0 * ++frame})});
-        ui.update(screen, 1.0 / 30);
-    };
-    const Job draw = [&] { ui.draw(); };
-    const auto parts = medians({update, draw, [&] { glfwSwapBuffers(window.handle()); }}, 60);
-    return {parts[0], parts[1], parts[2]};
+    return dragFrom(window, ui, middle, 60);
 }
 
 void timeRayPicks(const Document& document) {
@@ -194,13 +247,16 @@ void runBenchmarks(const Path& smallModel, const Path& largeModel) {
     glfwSwapInterval(0);
     Progress progress;
     const Document large = openFiles({largeModel}, UpAxis::y, progress).document;
-    comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
+    const double bare = comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
     comparePanes(large, "large model");
     const DragTime parts = dragTime(window, documentOf(Builtin::house));
     const double house = parts.whole();
     report("Dragging the default scene, ms a frame",
            fmt::format("panes {:.0f}, interface {:.0f}, swap {:.0f}", parts.panes, parts.interface, parts.swap), house,
            33.3);
+    report("Dragging the default scene ÷ bare loop", fmt::format("{:.0f} ms ÷ {:.0f} ms", house, bare), house / bare,
+           0.4);
+    timeDiagramsAndLessons(window, bare);
     const double million = dragTime(window, large).whole();
     report("Dragging the large model ÷ the default scene", fmt::format("{:.0f} ms ÷ {:.0f} ms", million, house),
            million / house, 2);

@@ -52,7 +52,7 @@ def files():
     for triangles, extension in ((6000, "obj"), (10**6, "obj"), (10**6, "ply"), (10**6, "stl")):
         path = model(triangles, extension)
         f3d = ["f3d", "--dry-run", "--resolution", "1280,720", "--output", WORK / "f3d.png", path]
-        ratios(f"File to PNG ÷ F3D, {triangles:,} as {extension.upper()}", *side_by_side([render(path), f3d], 5), 0.5, 0.7)
+        ratios(f"File to PNG ÷ F3D, {triangles:,} as {extension.upper()}", *side_by_side([render(path), f3d], 5), 0.2, 0.45)
 
 
 @functools.cache
@@ -68,6 +68,28 @@ def frames():
 def page():
     drag = next(line for line in frame_rows().splitlines() if line.startswith("| Dragging the default scene"))
     subprocess.run(["node", Path(__file__).with_name("page.mjs"), drag.split("|")[3], model(10**6, "ply")], check=True)
+
+
+def start():
+    report = WORK / "report.json"
+
+    def seconds(command):
+        report.unlink(missing_ok=True)
+        began = time.perf_counter()
+        process = subprocess.Popen([*command, report], env={**os.environ, "XDG_CONFIG_HOME": str(WORK)})
+        while not report.exists():
+            if process.poll():
+                sys.exit(f"failed: {command}")
+            time.sleep(0.002)
+        taken = time.perf_counter() - began
+        process.kill()
+        process.wait()
+        return taken
+
+    commands = ([BUILD / "frusta", "--window-size", "1440x810", "--report"], [BUILD / "bare_window"])
+    runs = [[seconds(command) for command in commands] for _ in range(10)][1:]
+    ours, bare = (statistics.median(run[i] for run in runs) for i in (0, 1))
+    row("Start to the first frame ÷ a bare GLFW window's", f"{ours:.2f} s ÷ {bare:.2f} s", ours / bare, 2)
 
 
 def idle():
@@ -95,10 +117,12 @@ def scaling():
         costs = side_by_side([render(path) for _, path in steps], 3)
         for i in (1, 2):
             ratios(f"{steps[i][0]:,} ÷ {steps[i - 1][0]:,} {noun}", costs[i], costs[i - 1], 12, 12)
+        if noun == "objects":
+            row("Memory for 100,000 objects, MB", "of ten triangles each", costs[2][1], 400)
 
 
 WORK.mkdir(exist_ok=True)
 print("| What | Measured | Figure | At most | |\n|---|---|---|---|---|", flush=True)
-for part in (files, frames, page, idle, scaling):
+for part in (files, frames, page, start, idle, scaling):
     if part.__name__ in sys.argv[2:] or len(sys.argv) == 2:
         part()

@@ -9,7 +9,7 @@ target_link_options(frusta PRIVATE -fwasm-exceptions -sSUPPORT_LONGJMP=wasm --bi
 file(STRINGS ${PROJECT_SOURCE_DIR}/third_party/dependencies.txt packages REGEX "^[a-z]")
 list(FILTER packages EXCLUDE REGEX "^(glfw|glad) ")
 list(TRANSFORM packages REPLACE "^[^ ]+ +([^ ]+) .*" "\\1")
-set(licences ${PROJECT_SOURCE_DIR}/LICENSE)
+file(GLOB licences ${PROJECT_SOURCE_DIR}/LICENSE /usr/share/common-licenses/Apache-2.0)
 foreach(package ${packages} emscripten)
     if(EXISTS /usr/share/doc/${package}/copyright)
         list(APPEND licences /usr/share/doc/${package}/copyright)

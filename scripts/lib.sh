@@ -6,8 +6,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 dependencies() { grep -v '^#' "$root/third_party/dependencies.txt" | tr -s ' ' | cut -d ' ' -f "$(IFS=,; echo "$*")"; }
 
 mapfile -t build_packages < <(dependencies 2)
-build_packages+=(g++ make cmake pkg-config libegl-dev libgl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri)
-test_packages=(ninja-build libgtest-dev libgl-dev libglu1-mesa-dev libcglm-dev libeigen3-dev xvfb xauth xdotool librsvg2-bin)
+build_packages+=(g++ make cmake pkg-config libegl1 libgl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri)
+test_packages=(ninja-build libgtest-dev libegl-dev libgl-dev libglu1-mesa-dev libcglm-dev libeigen3-dev xvfb xauth xdotool librsvg2-bin
+    python3-numpy draco gltfpack fonts-droid-fallback)
 
 as_root() {
     if ((EUID == 0)); then "$@"; return; fi
@@ -63,6 +64,18 @@ debian_sources() {
         fi
         echo "-DFETCHCONTENT_SOURCE_DIR_${name^^}=$folder/$name"
     done < <(dependencies 1 2 3)
+}
+
+# configure_from_sources PRESET [SKIPPED_NAME [WRAPPER]]: configures a build that takes no library from the system.
+configure_from_sources() {
+    need dpkg-dev xz-utils ninja-build
+    # A row that is new in the table needs its source.
+    [[ $root/build/$1/.configured -nt $root/third_party/dependencies.txt ]] && return
+    local sources arguments
+    sources=$(debian_sources "${2:-}")
+    mapfile -t arguments < <(printf '%s' "$sources")
+    (cd "$root" && ${3:+"$3"} cmake --preset "$1" --log-level=WARNING "${arguments[@]}") >&2
+    touch "$root/build/$1/.configured"
 }
 
 # Chromium, and the pinned packages that drive it.

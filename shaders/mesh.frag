@@ -9,8 +9,9 @@ in float lighting;
 #ifdef COLORED
 in vec3 vertexColor;
 #endif
-#ifdef TEXTURED
+#if defined(TEXTURED) || defined(HOLES)
 uniform sampler2D image;
+uniform float cutoff;
 in vec2 vertexUv;
 #endif
 #ifdef VOLUME
@@ -33,6 +34,10 @@ void main() {
 #endif
 #ifdef TEXTURED
     color *= texture(image, vertexUv).rgb;
+#endif
+#ifdef HOLES
+    // At full size, as a ray sees it. In a smaller copy of the image, thin parts would fade away.
+    if (textureLod(image, vertexUv, 0.0).a < cutoff) discard;
 #endif
 #ifdef VOLUME
     vec3 excess = abs(volumeClip.xyz) - volumeClip.w;

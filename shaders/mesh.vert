@@ -14,7 +14,7 @@ out float lighting;
 #ifdef COLORED
 out vec3 vertexColor;
 #endif
-#ifdef TEXTURED
+#if defined(TEXTURED) || defined(HOLES)
 out vec2 vertexUv;
 #endif
 #ifdef VOLUME
@@ -39,7 +39,7 @@ void main() {
 #ifdef COLORED
     vertexColor = color.rgb;
 #endif
-#ifdef TEXTURED
+#if defined(TEXTURED) || defined(HOLES)
     vertexUv = uv;
 #endif
 #ifdef VOLUME

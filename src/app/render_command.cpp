@@ -209,6 +209,7 @@ std::string runRender(const Options& options, std::ostream& err) {
         plan.output = numberedPath(output, static_cast<int>(step) + 1).value();
         writeOutput(plan, setup, painter, err);
     }
+    printWarnings(takeGlErrors(), err);
     const ImageSize size = plan.written.value_or(plan.options.size);
     return options.has("--json") ? jsonText({{"output", output.string()}, {"size", {size.width, size.height}}}) : "";
 }

@@ -273,7 +273,7 @@ Value Arithmetic::apply(std::string_view sign, Value left, Value right, const Sy
             return meaningOfName(name) != Meaning::any || m_findings.isDefined(name);
         }) &&
         !left.isWhole)
-        return {};
+        return unknownValue(m_findings.textOf(at).size() <= 40 ? m_findings.textOf(at) : "");
     const bool hasVector = either(ValueKind::vector);
     for (Value* side : {&left, &right}) {
         if (side->is(ValueKind::number)) continue;

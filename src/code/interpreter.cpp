@@ -249,6 +249,21 @@ void Interpreter::runUncalled() {
             m_findings.note(one.syntax->span.line, one.name + " answers to the user's input, so it is not followed.");
 }
 
+void Interpreter::separateLooseCalls() {
+    if (m_program.language != Language::c || !m_usesStacks || userFunction("main", 0) == nullptr) return;
+    const auto setsALens = [&](const Function& one) {
+        return mentionsAny(m_findings.textOf(*one.syntax->parts[0]),
+                           {"gluperspective", "glfrustum", "glortho", "gluortho"});
+    };
+    if (!m_sightings.has(MatrixRole::lens) || !anyOf(m_functions, setsALens)) return;
+    noteDraw(0);
+    m_findings.note(0, "Some calls stand outside every function, where C cannot run them. They are taken as another "
+                       "version, with a camera of its own.");
+    m_sightings.beginVersion();
+    m_hasDrawn = false;
+    for (auto& stack : m_stacks) stack = {matrixValue({.rowVectors = false})};
+}
+
 void Interpreter::checkTopLevel() {
     std::vector<NamedValue> known;
     for (const auto& [name, slot] : m_globals->fields) known.push_back({name, *slot});
@@ -280,6 +295,7 @@ CodeReading Interpreter::run() {
     for (auto& stack : m_stacks) stack = {matrixValue({.rowVectors = false})};
     collect(*m_program.root, "");
     for (const Syntax* statement : m_program.root->parts) execute(*statement);
+    separateLooseCalls();
     runUncalled();
     checkTopLevel();
     if (m_usesStacks) noteDraw(0);

@@ -33,6 +33,8 @@ private:
 
     // interpreter.cpp: the program as a whole, and the user's functions.
     void collect(const Syntax& node, const std::string& owner);
+    /// For calls that stand loose beside a whole C program, which sets up a camera of its own.
+    void separateLooseCalls();
     void runUncalled();
     void checkTopLevel();
     void noteSkipped();

@@ -103,10 +103,13 @@ std::optional<LibraryFunction> libraryFunctionNamed(std::string_view name, const
         takePrefix(name, space);
     const auto forces = [&](const char* macro) { return program.macros.contains(macro); };
     LibraryFunction function{"", Operation::copy};
-    if (takePrefix(name, "XMMatrix")) {
+    if (const bool isOld = takePrefix(name, "D3DXMatrix"); isOld || takePrefix(name, "XMMatrix")) {
         function = {.library = "DirectXMath", .operation = Operation::copy, .rowVectors = true, .depthFromZero = true};
         takeEither(name, "LH", "RH", function.leftHanded);
-        return rowOfTable(tables::directX, name, function);
+        auto found = rowOfTable(tables::directX, isOld ? replaced(name, "Ortho", "Orthographic") : name, function);
+        // D3DX has the same functions, with the result's address first.
+        if (found && isOld) found->output = Output::first;
+        return found;
     }
     if (takePrefix(name, "mat4.")) {
         function.library = "gl-matrix";

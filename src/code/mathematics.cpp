@@ -20,12 +20,11 @@ const std::map<std::string_view, Unary>& unaryFunctions() {
     return all;
 }
 
-bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) { return contains(names, name); }
-
 std::optional<Value> ofAngles(const std::string& name, const Argument& argument, Language language,
                               Findings& findings) {
-    const bool toRadians = isAmong(name, {"radians", "to_radians", "toradian", "toradians", "to_rad", "torad",
-                                          "deg_to_rad", "deg2rad", "degtorad", "glm_rad", "xmconverttoradians"});
+    const bool toRadians =
+        isAmong(name, {"radians", "to_radians", "toradian", "toradians", "to_rad", "torad", "deg_to_rad", "deg2rad",
+                       "degtorad", "glm_rad", "xmconverttoradians", "d3dxtoradian"});
     if (!toRadians &&
         !isAmong(name, {"degrees", "to_degrees", "rad2deg", "radtodeg", "glm_deg", "xmconverttodegrees"})) {
         const auto function =

@@ -56,6 +56,7 @@ bool isForALight(const std::string& name) { return mentionsAny(name, {"light", "
 
 void Sightings::keep(std::vector<Sighting>& list, Sighting sighting) const {
     if (sighting.factor.isUnknown || !isFinite(sighting.factor.matrix)) return;
+    sighting.version = m_version;
     const auto earlier = std::find_if(list.begin(), list.end(), [&](const Sighting& one) {
         return one.factor.line == sighting.factor.line ||
                (!one.name.empty() && one.name == sighting.name && !one.isUsed);
@@ -162,13 +163,16 @@ void Sightings::setSize(const Value& width, const Value& height, std::optional<V
 
 const Sightings::Sighting* Sightings::viewFor(const Sighting& lens) const {
     const auto cost = [&](const Sighting& view) {
-        return std::tuple{view.factor.line != lens.partner, isForALight(view.name) != isForALight(lens.name),
-                          view.factor.matrix == identity, !view.isUsed,
+        return std::tuple{view.version != lens.version,
+                          view.factor.line != lens.partner,
+                          isForALight(view.name) != isForALight(lens.name),
+                          view.factor.matrix == identity,
+                          !view.isUsed,
                           view.isUsed ? 0 : std::abs(view.factor.line - lens.factor.line)};
     };
     const auto best = std::min_element(m_views.begin(), m_views.end(),
                                        [&](const Sighting& a, const Sighting& b) { return cost(a) < cost(b); });
-    return best == m_views.end() ? nullptr : &*best;
+    return best == m_views.end() || best->version != lens.version ? nullptr : &*best;
 }
 
 void Sightings::checkHandedness(const CodeFactor& lens, const CodeFactor& view) {
@@ -203,7 +207,7 @@ void Sightings::reportSize(CodeReading& reading, Marks& used) const {
 Marks Sightings::report(CodeReading& reading) {
     Marks used = m_shapeMarks;
     const auto rank = [](const Sighting& lens) {
-        return std::tuple{isForALight(lens.name), !isProjective(lens.factor.matrix), !lens.isUsed};
+        return std::tuple{-lens.version, isForALight(lens.name), !isProjective(lens.factor.matrix), !lens.isUsed};
     };
     std::stable_sort(m_lenses.begin(), m_lenses.end(),
                      [&](const Sighting& a, const Sighting& b) { return rank(a) < rank(b); });

@@ -18,6 +18,8 @@ public:
     void addShape(std::string_view shape, const CodeMatrix& modelView, const Mat4& objectFromShape, const Marks& marks,
                   int line);
     void addStep(int line, const std::string& name, const std::vector<Value>& stack);
+    /// What is seen from now on is another version of the code, and makes no camera with what came before.
+    void beginVersion() { ++m_version; }
     /// A viewport goes before the size of a window.
     void setSize(const Value& width, const Value& height, std::optional<Vec2> viewportCorner = {});
     [[nodiscard]] std::optional<std::array<Value, 2>> windowSize() const { return m_window; }
@@ -38,6 +40,7 @@ private:
         Marks marks;
         bool isUsed;
         int partner = 0; ///< of a lens: the line of the view that it was multiplied with
+        int version = 0;
     };
     void keep(std::vector<Sighting>& list, Sighting sighting) const;
     void seeViewport(const Value& matrix);
@@ -55,6 +58,7 @@ private:
     std::optional<std::array<Value, 2>> m_window;
     std::optional<std::array<Value, 2>> m_viewport;
     Vec2 m_corner{0};
+    int m_version = 0;
 };
 
 } // namespace frusta

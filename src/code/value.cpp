@@ -14,6 +14,8 @@ Marks joined(const Marks& a, const Marks& b) {
 
 std::string_view lastName(std::string_view path) { return path.substr(path.find_last_of(":.") + 1); }
 
+bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) { return contains(names, name); }
+
 bool mentionsAny(std::string_view name, std::initializer_list<std::string_view> words) {
     const std::string lower = lowerCase(name);
     return anyOf(words, [&](std::string_view word) { return lower.find(word) != std::string::npos; });
@@ -74,15 +76,18 @@ Value unknownValue(std::string name) { return {.name = std::move(name)}; }
 TypeTraits traitsOfType(std::string_view type) {
     using Kind = Value::Kind;
     const std::string name = lowerCase(lastName(type));
-    const auto isOneOf = [&](std::initializer_list<std::string_view> names) { return contains(names, name); };
-    if (isOneOf({"float", "double", "glfloat", "gldouble", "f32", "f64", "real", "scalar", "float32", "float64",
-                 "c_float"}))
+
+    if (isAmong(name, {"float", "double", "glfloat", "gldouble", "f32", "f64", "real", "scalar", "float32", "float64",
+                       "c_float"}))
         return {Kind::number};
-    if (isOneOf({"int",     "unsigned", "long",   "short", "glint", "gluint", "glsizei", "size_t", "uint", "uint32_t",
+    if (isAmong(name,
+                {"int",     "unsigned", "long",   "short", "glint", "gluint", "glsizei", "size_t", "uint", "uint32_t",
                  "int32_t", "uint16_t", "uint32", "dword", "i32",   "u32",    "usize",   "i64",    "u64",  "u16"}))
         return {Kind::number, 1, true};
+    if (name == "d3dxvector3") return {Kind::vector, 3};
     if (name == "xmvector" || name == "fxmvector" || name == "xmvectorf32") return {Kind::vector, 4};
-    if (isOneOf({"xmmatrix", "xmfloat4x4", "fxmmatrix", "cxmmatrix"})) return {Kind::matrix, 4, false, Indexing::rows};
+    if (isAmong(name, {"xmmatrix", "d3dxmatrix", "xmfloat4x4", "fxmmatrix", "cxmmatrix"}))
+        return {Kind::matrix, 4, false, Indexing::rows};
     const std::size_t digit = std::min(name.find_first_of("234"), name.size());
     const std::string_view stem = std::string_view(name).substr(0, digit);
     const int size = digit < name.size() ? name[digit] - '0' : 0;

@@ -114,6 +114,7 @@ TypeTraits traitsOfType(std::string_view type);
 /// What follows the last :: or dot.
 std::string_view lastName(std::string_view path);
 /// Whether the name has one of the words in it, in any letter case.
+bool isAmong(std::string_view name, std::initializer_list<std::string_view> names);
 bool mentionsAny(std::string_view name, std::initializer_list<std::string_view> words);
 
 } // namespace frusta

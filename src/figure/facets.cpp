@@ -1,5 +1,6 @@
 // What shaders/mesh.vert and mesh.frag do, once for each triangle.
 #include "figure/mesh_colors.hpp"
+#include "figure/mosaic.hpp"
 #include "figure/visibility.hpp"
 #include "viewing/clipping.hpp"
 
@@ -8,17 +9,11 @@ namespace {
 
 Color modulated(Color color, const Color& by) { return {color.r * by.r, color.g * by.g, color.b * by.b, color.a}; }
 
-Color albedoOf(const Mesh& mesh, const Surface& surface, const Index* corner, Color material) {
-    if (!mesh.colors.empty())
-        material = modulated(material, Color::of(mesh.colors[corner[0]])
-                                           .mixed(Color::of(mesh.colors[corner[1]]), 0.5)
-                                           .mixed(Color::of(mesh.colors[corner[2]]), 1.0 / 3));
-    if (!surface.texture || mesh.uvs.empty()) return material;
-    const Vec2 uv =
-        glm::fract((Vec2(mesh.uvs[corner[0]]) + Vec2(mesh.uvs[corner[1]]) + Vec2(mesh.uvs[corner[2]])) / 3.0);
-    const Image& image = *surface.texture;
-    return modulated(material, Color::of(image.at(static_cast<int>(uv.x * (image.width - 1)),
-                                                  static_cast<int>(uv.y * (image.height - 1)))));
+Color meanVertexColor(const Mesh& mesh, const Index* corner) {
+    if (mesh.colors.empty()) return white;
+    return Color::of(mesh.colors[corner[0]])
+        .mixed(Color::of(mesh.colors[corner[1]]), 0.5)
+        .mixed(Color::of(mesh.colors[corner[2]]), 1.0 / 3);
 }
 
 Color mixedIn(Color color, const Color& other) { return color.mixed({other.r, other.g, other.b, color.a}, other.a); }
@@ -26,7 +21,8 @@ Color mixedIn(Color color, const Color& other) { return color.mixed({other.r, ot
 class FacetMaker {
 public:
     FacetMaker(const MeshLayer& layer, const Mat4& clipFromView, const Rect& area)
-        : m_layer(layer), m_clipFromWorld(clipFromView * layer.viewFromWorld), m_area(area) {
+        : m_layer(layer), m_clipFromWorld(clipFromView * layer.viewFromWorld), m_area(area),
+          m_mosaic(m_clipFromWorld, area) {
         if (layer.volume)
             for (const Vec4& plane : clipPlanes()) m_volume.push_back(plane * layer.volume->clipFromWorld);
     }
@@ -51,8 +47,19 @@ public:
                 if (!front && m_layer.cullBackFaces) continue;
                 const Color material = surfaceColor(m_layer, index, mesh.surfaces[surface]);
                 const bool lit = m_layer.shading == Shading::lit;
-                addTriangle(std::move(world), lit ? albedoOf(mesh, mesh.surfaces[surface], corner, material) : material,
-                            lit ? ambientLight + (front ? lighting : -lighting) : 1);
+                const Color albedo = lit ? modulated(material, meanVertexColor(mesh, corner)) : material;
+                const double brightness = lit ? ambientLight + (front ? lighting : -lighting) : 1;
+                const Surface& own = mesh.surfaces[surface];
+                if (mesh.uvs.empty() || !((lit && own.texture) || own.hasHoles())) {
+                    addTriangle(std::move(world), albedo, brightness);
+                    continue;
+                }
+                const TexturedTriangle whole{{{world[0], mesh.uvs[corner[0]]},
+                                              {world[1], mesh.uvs[corner[1]]},
+                                              {world[2], mesh.uvs[corner[2]]}}};
+                for (const Mosaic::Tile& tile : m_mosaic.tilesOf(whole, own, lit))
+                    addTriangle({tile.corners[0].world, tile.corners[1].world, tile.corners[2].world},
+                                modulated(albedo, tile.color), brightness);
             }
         }
     }
@@ -91,6 +98,7 @@ private:
     const MeshLayer& m_layer;
     Mat4 m_clipFromWorld;
     Rect m_area;
+    Mosaic m_mosaic;
     std::vector<Vec4> m_volume;
     std::vector<Facet> m_facets;
 };

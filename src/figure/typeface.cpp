@@ -1,5 +1,6 @@
 #include "figure/typeface.hpp"
 
+#include "figure/system_fonts.hpp"
 #include "support/embedded.hpp"
 #include "support/utf8.hpp"
 
@@ -26,10 +27,16 @@ struct Glyph {
     double advance;
 };
 
+std::optional<SystemFont> fontWith(char32_t character, Typeface face) {
+    for (const Typeface own : {face, Typeface::mono, Typeface::regular})
+        if (stbtt_FindGlyphIndex(&fontInfo(own), static_cast<int>(character)) != 0)
+            return SystemFont{fontFile(own), &fontInfo(own)};
+    return character > 0xFF ? systemFontWith(character) : std::nullopt;
+}
+
 Glyph glyphOf(char32_t character, Typeface face, double size) {
-    const auto code = static_cast<int>(character);
-    const stbtt_fontinfo* font = &fontInfo(stbtt_FindGlyphIndex(&fontInfo(face), code) != 0 ? face : Typeface::mono);
-    const int index = stbtt_FindGlyphIndex(font, code);
+    const stbtt_fontinfo* font = fontWith(character, face).value_or(SystemFont{{}, &fontInfo(Typeface::mono)}).info;
+    const int index = stbtt_FindGlyphIndex(font, static_cast<int>(character));
     const float scale = stbtt_ScaleForMappingEmToPixels(font, static_cast<float>(size));
     int advance = 0;
     stbtt_GetGlyphHMetrics(font, index, &advance, nullptr);
@@ -53,8 +60,20 @@ void dilate(Image& image, int reach, int stepX, int stepY) {
 } // namespace
 
 std::string_view fontFile(Typeface face) {
-    return embedded(
-        std::array{"fonts/regular", "fonts/bold", "fonts/mono", "fonts/italic"}.at(static_cast<std::size_t>(face)));
+    static const std::array files{embedded("fonts/regular"), embedded("fonts/bold"), embedded("fonts/mono"),
+                                  embedded("fonts/italic")};
+    return files.at(static_cast<std::size_t>(face));
+}
+
+std::string_view fontFileWith(char32_t character, Typeface face) {
+    return fontWith(character, face).value_or(SystemFont{}).file;
+}
+
+double lineHeightOf(std::string_view file) {
+    const auto* bytes = reinterpret_cast<const unsigned char*>(file.data());
+    stbtt_fontinfo font;
+    stbtt_InitFont(&font, bytes, stbtt_GetFontOffsetForIndex(bytes, 0));
+    return stbtt_ScaleForMappingEmToPixels(&font, 1) / stbtt_ScaleForPixelHeight(&font, 1);
 }
 
 double textWidth(std::string_view text, Typeface face, double size) {

@@ -7,6 +7,10 @@ namespace frusta {
 
 /// The font file itself.
 std::string_view fontFile(Typeface face);
+/// The file that has this character: the face's own, another of ours, or one of the system's. Empty if none has.
+std::string_view fontFileWith(char32_t character, Typeface face);
+/// In ems.
+double lineHeightOf(std::string_view file);
 double textWidth(std::string_view text, Typeface face, double size);
 
 /// A label's box is this many ems high, with the baseline this far down.

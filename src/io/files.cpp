@@ -2,6 +2,7 @@
 
 #include "platform/platform.hpp"
 #include "support/names.hpp"
+#include "support/number_text.hpp"
 #include "support/utf8.hpp"
 
 #include <fmt/format.h>
@@ -51,6 +52,20 @@ std::string narrowed(std::string_view bytes, const WideEncoding& encoding) {
     return text;
 }
 
+/// The one entry of the folder that a file from elsewhere may mean by this name, or else the name itself.
+Path entryMeant(const Path& folder, const Path& name) {
+    std::error_code error;
+    if (std::filesystem::exists(folder / name, error)) return name;
+    const std::string wanted = lowerCase(name.string());
+    std::vector<Path> found;
+    for (std::filesystem::directory_iterator at(folder.empty() ? "." : folder, error), end; !error && at != end;
+         at.increment(error))
+        if (const std::string entry = at->path().filename().string();
+            lowerCase(entry) == wanted || lowerCase(fromWindows1252(entry)) == wanted)
+            found.push_back(at->path().filename());
+    return found.size() == 1 ? found.front() : name;
+}
+
 } // namespace
 
 std::string readFile(const Path& path, std::size_t mostBytes) {
@@ -94,6 +109,19 @@ std::string decodeText(std::string bytes, std::string_view origin) {
     for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1))
         if (bytes[at + 1] != '\n') bytes[at] = '\n';
     return bytes;
+}
+
+Path locateFile(const Path& folder, std::string_view name) {
+    const std::string text = isUtf8(name) ? std::string(name) : fromWindows1252(name);
+    std::error_code ignored;
+    if (std::filesystem::exists(folder / text, ignored)) return folder / text;
+    const Path named = replaced(text, "\\", "/");
+    Path found = named.has_root_path() ? Path() : folder;
+    for (const Path& part : named) found /= entryMeant(found, part);
+    if (std::filesystem::exists(found, ignored)) return found;
+    const bool isRooted = named.has_root_path() || text.find(':') == 1;
+    const Path beside = folder / entryMeant(folder, named.filename());
+    return isRooted && std::filesystem::exists(beside, ignored) ? beside : folder / named;
 }
 
 std::string extensionOf(const Path& path) { return lowerCase(path.extension().string()); }

@@ -20,6 +20,11 @@ void writeFile(const Path& path, std::string_view content);
 std::string decodeText(std::string bytes, std::string_view origin);
 bool looksLikeWideText(std::string_view bytes);
 
+/// The file that another file in `folder` names. The name may come from another system, so if there is no such file,
+/// backslashes count as slashes, and letter case and a name's encoding may differ. A path from another machine's root
+/// is looked for in `folder` by its last part.
+Path locateFile(const Path& folder, std::string_view name);
+
 /// ".obj", in lower case.
 std::string extensionOf(const Path& path);
 /// `folder`/frusta-001.png, or the first such name that is free.

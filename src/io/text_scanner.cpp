@@ -92,12 +92,18 @@ double TextScanner::coordinate(std::string_view text) const {
 }
 
 Vec3 TextScanner::point(std::string_view what) {
+    const Vec3 point = anyPoint(what);
+    if (const auto fault = faultOf(point); !fault.empty()) fail(fault);
+    return point;
+}
+
+Vec3 TextScanner::anyPoint(std::string_view what) {
     Vec3 point{0};
     for (int axis = 0; axis < 3; ++axis) {
         const std::string_view text = word();
         if (text.empty())
             fail(fmt::format("{} needs three numbers, and this one has {}; is the file cut off?", what, axis));
-        point[axis] = coordinate(text);
+        point[axis] = anyNumber(text);
     }
     return point;
 }

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] double coordinate(std::string_view text) const;
     /// The next three words.
     Vec3 point(std::string_view what);
+    /// Likewise, with no check of their size.
+    Vec3 anyPoint(std::string_view what);
 
     [[nodiscard]] std::size_t line() const { return m_line; }
     [[nodiscard]] std::string place(std::size_t line) const;

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <string_view>
+#include <vector>
 
 namespace frusta::platform {
 
@@ -17,5 +18,9 @@ const char* noSuchFile();
 bool errorsGoToTerminal();
 
 bool hasThreads();
+
+std::vector<std::filesystem::path> fontFolders();
+/// The file's bytes, which are read only where they are touched, until the program ends. Empty if that fails.
+std::string_view mapFile(const std::filesystem::path& path);
 
 } // namespace frusta::platform

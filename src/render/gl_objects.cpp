@@ -37,6 +37,26 @@ void setSampling(bool repeating) {
         glTexParameteri(GL_TEXTURE_2D, axis, repeating ? GL_REPEAT : GL_CLAMP_TO_EDGE);
 }
 
+Image halved(const Image& image) {
+    Image half = Image::blank((image.width + 1) / 2, (image.height + 1) / 2);
+    for (int y = 0; y < half.height; ++y) {
+        for (int x = 0; x < half.width; ++x) {
+            const auto texel = [&](int right, int down) {
+                return Color::of(
+                    image.at(std::min(2 * x + right, image.width - 1), std::min(2 * y + down, image.height - 1)));
+            };
+            half.at(x, y) = texel(0, 0).mixed(texel(1, 0), 0.5).mixed(texel(0, 1).mixed(texel(1, 1), 0.5), 0.5).bytes();
+        }
+    }
+    return half;
+}
+
+/// Each message, and whether it has been taken.
+std::map<std::string, bool>& notedGlErrors() {
+    static std::map<std::string, bool> noted;
+    return noted;
+}
+
 int supportedSamples(int wanted) {
     GLint most = 0;
     glGetIntegerv(GL_MAX_SAMPLES, &most);
@@ -45,7 +65,20 @@ int supportedSamples(int wanted) {
 
 } // namespace
 
+int largestPictureSide() {
+    // Asking a browser is slow.
+    static const int side = [] {
+        std::array<GLint, 2> limits{};
+        glGetIntegerv(GL_MAX_TEXTURE_SIZE, limits.data());
+        glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &limits[1]);
+        constexpr GLint promised = 1024;
+        return std::max(std::min(limits[0], limits[1]), promised);
+    }();
+    return side;
+}
+
 GlTexture makeTexture(const Image& image, bool repeating) {
+    if (std::max(image.width, image.height) > largestPictureSide()) return makeTexture(halved(image), repeating);
     GlTexture texture;
     glBindTexture(GL_TEXTURE_2D, texture.name());
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width, image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
@@ -56,15 +89,25 @@ GlTexture makeTexture(const Image& image, bool repeating) {
 }
 
 void checkGl(std::string_view during) {
-    if (const GLenum error = gl::takeError(); error != GL_NO_ERROR)
-        throw std::runtime_error(fmt::format("OpenGL error 0x{:04X}{} while {}", error,
-                                             error == GL_OUT_OF_MEMORY ? " (out of memory)" : "", during));
+    const GLenum error = gl::takeError();
+    if (error == GL_OUT_OF_MEMORY) throw std::runtime_error(fmt::format("OpenGL ran out of memory while {}", during));
+    if (error != GL_NO_ERROR)
+        notedGlErrors().try_emplace(
+            fmt::format("OpenGL error 0x{:04X} while {}, so the picture may be incomplete", error, during));
+}
+
+std::vector<std::string> takeGlErrors() {
+    std::vector<std::string> messages;
+    for (auto& [message, taken] : notedGlErrors())
+        if (!std::exchange(taken, true)) messages.push_back(message);
+    return messages;
 }
 
 void requireCompleteFramebuffer(ImageSize size) {
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
         throw std::runtime_error(
-            fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels", size.width, size.height));
+            fmt::format("OpenGL cannot make a framebuffer of {}x{} pixels; this driver's largest side is {}",
+                        size.width, size.height, largestPictureSide()));
 }
 
 RenderTarget::RenderTarget(ImageSize size, int samples, Precision precision)

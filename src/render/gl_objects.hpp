@@ -42,11 +42,16 @@ inline const void* bufferOffset(std::size_t bytes) {
     return reinterpret_cast<const void*>(bytes); // NOLINT(performance-no-int-to-ptr)
 }
 
-/// A repeating texture has mipmaps; the other kind is clamped.
+/// Of a texture and of a framebuffer, as the driver has it.
+int largestPictureSide();
+/// A repeating texture has mipmaps; the other kind is clamped. An image beyond the driver's limit is scaled down.
 GlTexture makeTexture(const Image& image, bool repeating);
 
-/// Throws if OpenGL has recorded an error.
+/// Throws if OpenGL is out of memory. After any other error only the call that failed is missing, so that is just
+/// noted.
 void checkGl(std::string_view during);
+/// What checkGl has noted. An error that repeats is given once.
+std::vector<std::string> takeGlErrors();
 /// Throws unless the bound framebuffer, of this size, can be drawn into.
 void requireCompleteFramebuffer(ImageSize size);
 

@@ -6,15 +6,17 @@
 namespace frusta {
 namespace {
 
-enum Variant : unsigned { litVariant = 1, coloredVariant = 2, texturedVariant = 4, pointsVariant = 8 };
+enum Variant : unsigned {
+    litVariant = 1,
+    coloredVariant = 2,
+    texturedVariant = 4,
+    pointsVariant = 8,
+    holesVariant = 16
+};
 
 std::string volumeSwitches(const MeshLayer& layer) {
     if (!layer.volume) return "";
     return std::isfinite(layer.volume->cutBeyond) ? " VOLUME CUT" : " VOLUME";
-}
-
-template <class T> GLsizeiptr bytesOf(const std::vector<T>& values) {
-    return static_cast<GLsizeiptr>(std::span(values).size_bytes());
 }
 
 } // namespace
@@ -26,62 +28,31 @@ struct MeshPainter::Job {
     Mat4 targetFromWorld;
     const Program* program = nullptr;
     unsigned variant = 0;
+    std::size_t firstIndex = 0; ///< of the bound mesh
 };
 
-void MeshPainter::bind(const MeshPtr& mesh) {
-    const auto [slot, isNew] = m_meshes.try_emplace(mesh.get());
-    GpuMesh& gpu = slot->second;
-    // A dead mesh's address can be used again.
-    const bool stale = !isNew && gpu.source.expired();
-    if (stale) gpu = {};
-    glBindVertexArray(gpu.array.name());
-    if (!isNew && !stale) return;
-
-    gpu.source = mesh;
-    glBindBuffer(GL_ARRAY_BUFFER, gpu.vertices.name());
-    glBufferData(GL_ARRAY_BUFFER,
-                 bytesOf(mesh->positions) + bytesOf(mesh->normals) + bytesOf(mesh->colors) + bytesOf(mesh->uvs),
-                 nullptr, GL_STATIC_DRAW);
-    GLintptr offset = 0;
-    const auto attribute = [&](GLuint location, const auto& values, GLint components, GLenum type) {
-        if (values.empty()) return;
-        glBufferSubData(GL_ARRAY_BUFFER, offset, bytesOf(values), values.data());
-        glVertexAttribPointer(location, components, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE, 0,
-                              bufferOffset(offset));
-        glEnableVertexAttribArray(location);
-        offset += bytesOf(values);
-    };
-    attribute(0, mesh->positions, 3, GL_FLOAT);
-    attribute(1, mesh->normals, 3, GL_FLOAT);
-    attribute(2, mesh->colors, 4, GL_UNSIGNED_BYTE);
-    attribute(3, mesh->uvs, 2, GL_FLOAT);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, gpu.indices.name());
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles) + bytesOf(mesh->points), nullptr, GL_STATIC_DRAW);
-    // To WebGL, a length of 0 means "all the rest".
-    if (!mesh->triangles.empty())
-        glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 0, bytesOf(mesh->triangles), mesh->triangles.data());
-    if (!mesh->points.empty())
-        glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, bytesOf(mesh->triangles), bytesOf(mesh->points), mesh->points.data());
-}
-
-void MeshPainter::bind(const std::shared_ptr<const Image>& image) {
+void MeshPainter::bindTexture(const Surface& surface) {
+    const std::shared_ptr<const Image>& image = surface.texture;
     auto found = m_textures.find(image.get());
     if (found == m_textures.end() || found->second.source.expired())
         found = m_textures.insert_or_assign(image.get(), GpuTexture{image, makeTexture(*image, true)}).first;
     glBindTexture(GL_TEXTURE_2D, found->second.texture.name());
+    constexpr std::array<GLint, 3> modes{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, modes.at(static_cast<std::size_t>(surface.sampler.wrap[0])));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, modes.at(static_cast<std::size_t>(surface.sampler.wrap[1])));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, surface.sampler.nearest ? GL_NEAREST : GL_LINEAR);
 }
 
 void MeshPainter::forgetDead() {
-    const auto isDead = [](const auto& slot) { return slot.second.source.expired(); };
-    std::erase_if(m_meshes, isDead);
-    std::erase_if(m_textures, isDead);
+    m_buffers.forgetDead();
+    std::erase_if(m_textures, [](const auto& slot) { return slot.second.source.expired(); });
 }
 
 const Program& MeshPainter::programFor(Job& job, unsigned variant, const Mat4& worldFromVertex) {
     const MeshLayer& layer = job.layer;
     if (job.program == nullptr || job.variant != variant) {
         std::string switches = volumeSwitches(layer) + (layer.depth ? " DEPTH" : "");
-        constexpr std::array<const char*, 4> names{" LIT", " COLORED", " TEXTURED", " POINTS"};
+        constexpr std::array<const char*, 5> names{" LIT", " COLORED", " TEXTURED", " POINTS", " HOLES"};
         for (std::size_t bit = 0; bit < names.size(); ++bit)
             switches += ((variant >> bit) & 1U) != 0 ? names.at(bit) : "";
         const Program& program = m_programs.use("mesh", switches);
@@ -110,16 +81,17 @@ const Program& MeshPainter::programFor(Job& job, unsigned variant, const Mat4& w
     return program;
 }
 
-void MeshPainter::drawTriangles(std::size_t first, std::size_t end) {
+void MeshPainter::drawTriangles(std::size_t firstIndex, std::size_t count) {
     // A software renderer gathers triangles until a flush. Flushing now and then lets its other threads fill pixels
     // meanwhile, and keeps what it gathers small.
     constexpr std::size_t perFlush = 32768;
-    while (first < end) {
-        const std::size_t count = std::min(end - first, perFlush - m_trianglesDrawn % perFlush);
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
-                       bufferOffset(3 * sizeof(Index) * first));
-        first += count;
-        if ((m_trianglesDrawn += count) % perFlush == 0) glFlush();
+    while (count > 0) {
+        const std::size_t part = std::min(count, perFlush - m_trianglesDrawn % perFlush);
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * part), GL_UNSIGNED_INT,
+                       bufferOffset(sizeof(Index) * firstIndex));
+        firstIndex += 3 * part;
+        count -= part;
+        if ((m_trianglesDrawn += part) % perFlush == 0) glFlush();
     }
 }
 
@@ -132,15 +104,19 @@ void MeshPainter::drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4
         const Surface& surface = mesh.surfaces[i];
         if (mesh.endOf(i) == surface.firstTriangle) continue;
         const bool textured = lit && surface.texture && !mesh.uvs.empty();
-        if (textured) bind(surface.texture);
-        programFor(job, (lit ? litVariant : 0U) | colored | (textured ? texturedVariant : 0U), worldFromVertex)
-            .set("material", surfaceColor(layer, index, surface));
-        drawTriangles(surface.firstTriangle, mesh.endOf(i));
+        const bool holed = surface.hasHoles() && !mesh.uvs.empty();
+        if (textured || holed) bindTexture(surface);
+        const Program& program = programFor(
+            job, (lit ? litVariant : 0U) | colored | (textured ? texturedVariant : 0U) | (holed ? holesVariant : 0U),
+            worldFromVertex);
+        program.set("material", surfaceColor(layer, index, surface));
+        if (holed) program.set("cutoff", surface.sampler.cutoff);
+        drawTriangles(job.firstIndex + 3 * std::size_t{surface.firstTriangle}, mesh.endOf(i) - surface.firstTriangle);
     }
     if (mesh.points.empty()) return;
     programFor(job, colored | pointsVariant, worldFromVertex).set("material", looseColor(layer, index, mesh));
     glDrawElements(GL_POINTS, static_cast<GLsizei>(mesh.points.size()), GL_UNSIGNED_INT,
-                   bufferOffset(bytesOf(mesh.triangles)));
+                   bufferOffset(sizeof(Index) * (job.firstIndex + mesh.triangles.size())));
 }
 
 void MeshPainter::drawLines(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex) {
@@ -175,7 +151,7 @@ void MeshPainter::drawObjects(Job& job) {
             sharedOutcode(mesh->bounds, job.targetFromWorld * worldFromObject, std::span(planes).first(4)) != 0)
             return;
         const Mat4 worldFromVertex = worldFromObject * translation(mesh->origin);
-        bind(mesh);
+        job.firstIndex = m_buffers.bind(mesh);
         drawSurfaces(job, *mesh, index, worldFromVertex);
         if (!mesh->lines.empty()) drawLines(job, *mesh, index, worldFromVertex);
     });

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "render/flat_painter.hpp"
+#include "render/mesh_buffers.hpp"
 
 #include <unordered_map>
 
 namespace frusta {
 
-/// Draws mesh layers, and keeps their buffers on the GPU for as long as the meshes live.
+/// Draws mesh layers.
 class MeshPainter {
 public:
     MeshPainter(ProgramLibrary& programs, FlatPainter& flat) : m_programs(programs), m_flat(flat) {}
@@ -17,11 +18,6 @@ public:
     [[nodiscard]] std::size_t trianglesDrawn() const { return m_trianglesDrawn; }
 
 private:
-    struct GpuMesh {
-        std::weak_ptr<const Mesh> source;
-        GlVertexArray array;
-        GlBuffer vertices, indices;
-    };
     struct GpuTexture {
         std::weak_ptr<const Image> source;
         GlTexture texture;
@@ -29,16 +25,16 @@ private:
     struct Job;
 
     void drawObjects(Job& job);
-    void drawTriangles(std::size_t first, std::size_t end);
+    void drawTriangles(std::size_t firstIndex, std::size_t count);
     void drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex);
     void drawLines(Job& job, const Mesh& mesh, int index, const Mat4& worldFromVertex);
     const Program& programFor(Job& job, unsigned variant, const Mat4& worldFromVertex);
-    void bind(const MeshPtr& mesh);
-    void bind(const std::shared_ptr<const Image>& image);
+
+    void bindTexture(const Surface& surface);
 
     ProgramLibrary& m_programs;
     FlatPainter& m_flat;
-    std::unordered_map<const Mesh*, GpuMesh> m_meshes;
+    MeshBuffers m_buffers;
     std::unordered_map<const Image*, GpuTexture> m_textures;
     std::size_t m_trianglesDrawn = 0;
 };

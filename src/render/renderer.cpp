@@ -3,8 +3,8 @@
 namespace frusta {
 namespace {
 
-/// Well within what OpenGL 3.3 drivers allow, and small enough for multisampling in software.
-constexpr int tileSide = 2048;
+/// Small enough for multisampling in software.
+int largestTile() { return std::min(2048, largestPictureSide()); }
 
 void resetState() {
     glDisable(GL_DITHER);
@@ -31,7 +31,7 @@ int pictureSide(const Picture& picture, const View& view) {
     const double across =
         std::max(glm::length(corner(1, 1) - corner(-1, 1)), glm::length(corner(1, 1) - corner(1, -1)));
     int side = 64;
-    while (side < 1.4 * across && side < std::min<double>(tileSide, view.area.height())) side *= 2;
+    while (side < 1.4 * across && side < std::min<double>(largestTile(), view.area.height())) side *= 2;
     return side;
 }
 
@@ -120,6 +120,7 @@ void Renderer::blend(const RenderTarget& from, const RenderTarget& into, double 
 }
 
 Image Renderer::capture(const Figure& figure, int samples) {
+    const int tileSide = largestTile();
     Accumulator accumulator({std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)}, samples);
     const auto tileAt = [&](int left, int top) {
         for (accumulator.restart(); accumulator.passesDone() < figure.passes();)
@@ -156,6 +157,7 @@ void Accumulator::accumulate(Renderer& renderer, const Figure& figure, const Vec
 Rgba8 PickBuffer::colorAt(Renderer& renderer, const Figure& figure, Pixel pixel) {
     if (!figure.whole().contains({pixel.x, pixel.y})) return {};
     Figure coded = identityFigure(figure);
+    const int tileSide = largestTile();
     const Pixel corner{pixel.x / tileSide * tileSide, pixel.y / tileSide * tileSide};
     if (!m_target || coded != m_drawn || corner != m_corner) {
         const ImageSize size{std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)};

@@ -13,6 +13,20 @@ void MeshData::setPositions(std::span<const Vec3> exact) {
     for (std::size_t i = 0; i < exact.size(); ++i) positions[i] = exact[i] - origin;
 }
 
+Vec2 MeshData::uvAt(std::size_t triangle, const Vec3& barycentric) const {
+    Vec2 uv{0};
+    for (int corner = 0; corner < 3; ++corner) uv += barycentric[corner] * Vec2(uvs[triangles[3 * triangle + corner]]);
+    return uv;
+}
+
+bool MeshData::hasHoleAt(std::size_t triangle, const Vec3& barycentric) const {
+    if (uvs.empty()) return false;
+    const Surface& surface = *std::prev(std::partition_point(
+        surfaces.begin(), surfaces.end(), [&](const Surface& one) { return one.firstTriangle <= triangle; }));
+    return surface.hasHoles() &&
+           sample(*surface.texture, surface.sampler, uvAt(triangle, barycentric)).a < surface.sampler.cutoff;
+}
+
 Mesh::Mesh(MeshData data) : MeshData(std::move(data)) {
     if (normals.empty() && !triangles.empty()) computeNormals(*this);
 }

@@ -1,7 +1,7 @@
 // Geometry, shared and immutable once made.
 #pragma once
 
-#include "support/color.hpp"
+#include "scene/texture.hpp"
 #include "support/lazy.hpp"
 #include "viewing/linear.hpp"
 
@@ -21,6 +21,9 @@ struct Surface {
     Index firstTriangle = 0;
     Color color = plainMaterial;
     std::shared_ptr<const Image> texture{};
+    Sampler sampler{};
+
+    [[nodiscard]] bool hasHoles() const { return texture && sampler.cutoff > 0; }
 };
 
 struct MeshData {
@@ -43,6 +46,10 @@ struct MeshData {
     [[nodiscard]] Triangle triangle(std::size_t i) const {
         return {position(triangles[3 * i]), position(triangles[3 * i + 1]), position(triangles[3 * i + 2])};
     }
+    /// The texture coordinates at a point of a triangle.
+    [[nodiscard]] Vec2 uvAt(std::size_t triangle, const Vec3& barycentric) const;
+    /// Whether its texture cuts that point out of the triangle.
+    [[nodiscard]] bool hasHoleAt(std::size_t triangle, const Vec3& barycentric) const;
     /// One past the last triangle of a surface.
     [[nodiscard]] std::size_t endOf(std::size_t surface) const {
         return surface + 1 < surfaces.size() ? surfaces[surface + 1].firstTriangle : triangleCount();
@@ -85,6 +92,8 @@ inline constexpr Degrees creaseAngle{40};
 
 /// Smooth normals, with vertices doubled along creases.
 void computeNormals(MeshData& mesh);
+/// Each triangle's own normal at all its corners.
+void computeFlatNormals(MeshData& mesh);
 /// Vertices at one position count as one, so the seams of normals and textures are not borders.
 std::vector<MeshEdge> findEdges(const MeshData& mesh);
 /// For each position, the index of the first that equals it.

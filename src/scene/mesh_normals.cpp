@@ -51,6 +51,19 @@ void splitAtCreases(MeshData& mesh, Index vertex, std::span<const Index> corners
 
 } // namespace
 
+void computeFlatNormals(MeshData& mesh) {
+    mesh.normals.assign(mesh.positions.size(), glm::vec3(0));
+    for (std::size_t i = 0; i < mesh.triangleCount(); ++i) {
+        const glm::vec3 face = directionOf(areaVector(mesh, i));
+        for (Index& vertex : std::span(mesh.triangles).subspan(3 * i, 3)) {
+            const glm::vec3 taken = mesh.normals[vertex];
+            if (face == glm::vec3(0) || glm::dot(taken, face) > 0.99999F) continue;
+            if (taken != glm::vec3(0)) vertex = copyVertex(mesh, vertex);
+            mesh.normals[vertex] = face;
+        }
+    }
+}
+
 void computeNormals(MeshData& mesh) {
     const std::size_t vertexCount = mesh.positions.size();
     std::vector<glm::vec3> faceNormals(mesh.triangleCount());

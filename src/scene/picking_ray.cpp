@@ -18,6 +18,10 @@ std::optional<SurfacePoint> castRay(const Object& object, const Ray& ray, bool b
         if (cullBackFaces &&
             glm::dot(glm::cross(corners[1] - corners[0], corners[2] - corners[0]), local.direction) > 0)
             return;
+        // Object::triangle turns a mirrored triangle round.
+        const Vec3& share = hit->barycentric;
+        if (mesh.hasHoleAt(index, !objectFromWorld && object.mirrored() ? Vec3(share.x, share.z, share.y) : share))
+            return;
         nearest = SurfacePoint{ray.at(hit->t), index, hit->barycentric, hit->t};
         local.reach = hit->t;
     };

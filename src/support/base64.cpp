@@ -1,5 +1,7 @@
 #include "support/base64.hpp"
 
+#include <array>
+
 namespace frusta {
 namespace {
 
@@ -20,11 +22,16 @@ std::string toBase64Url(std::string_view bytes) {
 }
 
 std::optional<std::string> fromBase64Url(std::string_view text) {
+    static constexpr auto digitOf = [] {
+        std::array<std::size_t, 256> table{};
+        for (std::size_t i = 0; i < table.size(); ++i) table.at(i) = base64Digits.find(static_cast<char>(i));
+        return table;
+    }();
     std::string bytes;
     unsigned bits = 0;
     int count = 0;
     for (const char character : text) {
-        const std::size_t digit = base64Digits.find(character);
+        const std::size_t digit = digitOf.at(static_cast<unsigned char>(character));
         if (digit == std::string_view::npos) return std::nullopt;
         bits = bits << 6 | static_cast<unsigned>(digit);
         count += 6;

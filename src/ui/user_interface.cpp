@@ -10,6 +10,14 @@ namespace frusta {
 UserInterface::UserInterface(Document start, Settings settings, Host host)
     : m_host(std::move(host)), m_session(std::move(start)), m_settings(std::move(settings)) {}
 
+namespace {
+
+/// Pairs of opposites: rolling, and moving right, up and back.
+constexpr std::array flightKeys{GLFW_KEY_Q, GLFW_KEY_E, GLFW_KEY_D, GLFW_KEY_A,
+                                GLFW_KEY_R, GLFW_KEY_V, GLFW_KEY_S, GLFW_KEY_W};
+
+} // namespace
+
 std::vector<KeyChange> UserInterface::takeEvents(const Screen& screen) {
     // ImGui sees one state a frame, so a frame takes at most one press or release, and nothing after it.
     std::vector<KeyChange> keys;
@@ -69,8 +77,7 @@ void UserInterface::handleKeys(const std::vector<KeyChange>& keys, bool awaitsAn
         // A text field keeps its keys, but for those that it has no use for.
         const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
         // On Dvorak, the key that flies upwards has a P on it.
-        constexpr std::array flightKeys{GLFW_KEY_W, GLFW_KEY_A, GLFW_KEY_S, GLFW_KEY_D,
-                                        GLFW_KEY_Q, GLFW_KEY_E, GLFW_KEY_R, GLFW_KEY_V};
+
         if (!control && m_session.document.display.steering == Steering::fly && contains(flightKeys, key.place))
             continue;
         const bool beyondFields =
@@ -96,11 +103,10 @@ bool UserInterface::fly(double seconds) {
     const auto axis = [&](int positive, int negative) {
         return static_cast<double>(m_keysDown.count(positive)) - static_cast<double>(m_keysDown.count(negative));
     };
-    const FlightRates rates{
-        45.0 *
-            Vec3(axis(GLFW_KEY_UP, GLFW_KEY_DOWN), axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT), axis(GLFW_KEY_Q, GLFW_KEY_E)),
-        0.4 * document.camera.lookAt.distance() *
-            Vec3(axis(GLFW_KEY_D, GLFW_KEY_A), axis(GLFW_KEY_R, GLFW_KEY_V), axis(GLFW_KEY_S, GLFW_KEY_W))};
+    const auto letters = [&](std::size_t pair) { return axis(flightKeys.at(2 * pair), flightKeys.at(2 * pair + 1)); };
+    const FlightRates rates{45.0 *
+                                Vec3(axis(GLFW_KEY_UP, GLFW_KEY_DOWN), axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT), letters(0)),
+                            0.4 * document.camera.lookAt.distance() * Vec3(letters(1), letters(2), letters(3))};
     if (rates == FlightRates{}) return false;
     document.camera.lookAt = flown(document.camera.lookAt, rates, seconds);
     return true;
@@ -161,11 +167,12 @@ bool UserInterface::update(const Screen& screen, double seconds) {
     if (m_buttonsDown.empty()) m_dragging = false;
     if (!gesturing && !(m_gui.isTyping() && m_session.document.explain.text != m_session.atPress().explain.text))
         m_session.settle();
-    if (m_frame.unsettled || m_jobs.running() || wasFlying || m_wheelRest > 0 || m_session.animating() ||
-        m_framesToWait > 0)
+    if (m_frame.unsettled || m_bridge.lacksGlyphs() || m_jobs.running() || wasFlying || m_wheelRest > 0 ||
+        m_session.animating() || m_framesToWait > 0)
         m_framesOwed = std::max(m_framesOwed, 2);
     if (m_actions.screenshot && (m_framesOwed == 0 || m_session.playing())) takeScreenshot();
-    return m_frame.window != before;
+    // A frame with question marks for new glyphs is not worth showing, and the next one differs anyway.
+    return !m_bridge.lacksGlyphs() && m_frame.window != before;
 }
 
 void UserInterface::settle(const Screen& screen) {
@@ -183,6 +190,7 @@ void UserInterface::dropKeptPictures() {
     m_observer.dropKeptPictures();
     m_camera.dropKeptPictures();
     m_painter.dropKeptPicture();
+    m_exporter.dropKeptPicture();
     wake();
 }
 

@@ -93,6 +93,25 @@ TEST(CodeLanguages, WhatTraceWritesReadsBackAsTheSameCamera) {
     }
 }
 
+TEST(CodeLanguages, LooseCallsBesideAProgramAreACameraOfTheirOwn) {
+    const CodeReading reading = readCode("int main() { glMatrixMode(GL_PROJECTION); glOrtho(0, 4, 0, 3, -1, 1); "
+                                         "glMatrixMode(GL_MODELVIEW); glBegin(GL_QUADS); }\n"
+                                         "gluPerspective(45, 1.5, 1, 9);\ngluLookAt(0, 0, 3, 0, 0, 0, 0, 1, 0);\n");
+    ASSERT_EQ(reading.cameras.size(), 2U);
+    EXPECT_TRUE(isNear(reading.cameras[0].projection.value(), glm::ortho(0.0, 4.0, 0.0, 3.0, -1.0, 1.0)));
+    EXPECT_TRUE(isNear(reading.cameras[0].view.value(), identity));
+    EXPECT_TRUE(isNear(reading.cameras[1].view.value(), translation({0, 0, -3})));
+}
+
+TEST(CodeLanguages, D3dxIsDirectXMathWithTheResultFirst) {
+    const CodeCamera camera = readCode("D3DXMATRIX view, proj;\nD3DXVECTOR3 eye(1, 2, -5), at(0, 0, 0), up(0, 1, "
+                                       "0);\nD3DXMatrixLookAtLH(&view, &eye, &at, &up);\n"
+                                       "D3DXMatrixPerspectiveFovLH(&proj, D3DXToRadian(45), 1.5f, 1, 50);\n")
+                                  .cameras.at(0);
+    EXPECT_TRUE(isNear(camera.view.value(), glm::lookAtLH(Vec3(1, 2, -5), Vec3(0), Vec3(0, 1, 0))));
+    EXPECT_TRUE(isNear(camera.projection.value(), glm::perspectiveLH_ZO(glm::radians(45.0), 1.5, 1.0, 50.0)));
+}
+
 TEST(CodeLanguages, LimitsAndCodeWithoutACameraAreRefusedByName) {
     const auto refusal = [](const std::string& source) -> std::string {
         try {

@@ -10,10 +10,20 @@ namespace frusta {
 namespace {
 
 /// Each {} becomes a number between 0.2 and 1.4.
-std::string withNumbers(std::string text, Random& random) {
+std::string withNumbers(std::string text, Random& random, std::string_view suffix = "f") {
     for (std::size_t at = text.find("{}"); at != std::string::npos; at = text.find("{}"))
-        text.replace(at, 2, fmt::format("{:.3f}f", random.between(0.2, 1.4)));
+        text.replace(at, 2, fmt::format("{:.3f}{}", random.between(0.2, 1.4), suffix));
     return text;
+}
+
+/// The view, the projection and the model, each by columns.
+void expectSameAsPrinted(const CodeReading& reading, std::istream& numbers, const std::string& source) {
+    const CodeCamera& camera = reading.cameras.at(0);
+    for (const auto& matrix : {camera.view, camera.projection, reading.model}) {
+        Mat4 built{};
+        for (int k = 0; k < 16; ++k) numbers >> built[k / 4][k % 4];
+        EXPECT_TRUE(isNear(matrix.value_or(identity), built, 2e-5)) << source;
+    }
 }
 
 /// Each fragment makes `view`, `projection` and `model`, whose memory is 16 floats by columns.
@@ -31,14 +41,7 @@ void expectSameAsCompiled(const std::string& head, const std::vector<std::string
     ASSERT_EQ(execute({FRUSTA_COMPILER, "-w", scratch.write("a.cpp", program + "}\n"), "-o", scratch.path("a")}), 0);
     ASSERT_EQ(execute({scratch.path("a")}, scratch.path("out")), 0);
     std::istringstream numbers(scratch.read("out"));
-    for (std::size_t i = 0; i < readings.size(); ++i) {
-        const CodeCamera& camera = readings[i].cameras.at(0);
-        for (const auto& matrix : {camera.view, camera.projection, readings[i].model}) {
-            Mat4 built{};
-            for (int k = 0; k < 16; ++k) numbers >> built[k / 4][k % 4];
-            EXPECT_TRUE(isNear(matrix.value_or(identity), built, 2e-5)) << head << fragments[i];
-        }
-    }
+    for (std::size_t i = 0; i < readings.size(); ++i) expectSameAsPrinted(readings[i], numbers, head + fragments[i]);
 }
 
 TEST(CodeLibraries, GlmWithEachSuffixAndSwitch) {
@@ -78,6 +81,55 @@ TEST(CodeLibraries, Cglm) {
         for (const std::string look : {"glm_lookat", "glm_look"})
             fragments.push_back(replaced(replaced(pattern, "LENS", lens), "LOOK", look));
     expectSameAsCompiled("#include <cglm/cglm.h>\n", fragments);
+}
+
+TEST(CodeLibraries, CglmWithEachSuffix) {
+    std::string head = "#include <cglm/cglm.h>\n";
+    std::vector<std::string> fragments;
+    for (const std::string suffix : {"_lh_no", "_lh_zo", "_rh_no", "_rh_zo"}) {
+        for (const char* header : {"persp", "ortho", "view"})
+            head += fmt::format("#include <cglm/clipspace/{}{}.h>\n", header, suffix);
+        for (const std::string lens : {"glm_perspective@({}, {}, {}, 20", "glm_frustum@(-2, 2, -1, 1, {}, 20",
+                                       "glm_ortho@(-{}, {}, -{}, {}, {}, 20"})
+            fragments.push_back(replaced(
+                "mat4 view, projection, model;\nvec3 eye = { {}, {}, 5}, to = { {}, {}, -1}, up = {0, 1, 0};\n" + lens +
+                    ", projection);\nglm_lookat@(eye, to, up, view);\nglm_translate_make(model, to);\n",
+                "@", suffix));
+    }
+    expectSameAsCompiled(head, fragments);
+}
+
+TEST(CodeLibraries, Numpy) {
+    Random random(186);
+    const Scratch scratch;
+    for (int round = 0; round < 3; ++round) {
+        const std::string source = withNumbers(R"(import numpy as np
+def unit(v):
+    return v / np.linalg.norm(v)
+eye = np.array([{}, {}, 5])
+w = unit(eye - np.array([{}, 0, {}]))
+u = unit(np.cross(np.array([0, 1, {}]), w))
+pose = np.eye(4)
+pose[:3, 0] = u
+pose[:3, 1] = np.cross(w, u)
+pose[:3, 2] = w
+pose[:3, 3] = eye
+view = np.linalg.inv(pose)
+n, f, k = {}, 7 // 2 + 9, 1 / np.tan(np.radians(40 * {}) / 2)
+projection = np.array([[k / {}, 0, 0, 0], [0, k, 0, 0], [0, 0, (f + n) / (n - f), -1], [0, 0, 2 * f * n / (n - f), 0]]).T
+c, s = np.cos(0.5), np.sin(0.5)
+turn = np.array([[c, -s, 0, {}], [s, c, 0, {}], [0, 0, 1, 0], [0, 0, 0, 1]])
+model = turn @ turn.dot(turn)
+)",
+                                               random, "");
+        // Debian's numpy is for Debian's Python, which need not be the first on the path.
+        ASSERT_EQ(execute({"/usr/bin/python3",
+                           scratch.write("a.py", source + "for m in view, projection, model: print(*m.T.flat)\n")},
+                          scratch.path("out")),
+                  0);
+        std::istringstream numbers(scratch.read("out"));
+        expectSameAsPrinted(readCode(source), numbers, source);
+    }
 }
 
 using CodeOnClassicGl = WithClassicGl;

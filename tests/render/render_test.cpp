@@ -323,6 +323,17 @@ TEST_F(Rendering, LabelsAreTextAndNeverOverlap) {
     EXPECT_GT(inkIn(rasterised(figure)), 1000U);
 }
 
+TEST_F(Rendering, ThousandsOfSmallMeshesEachLandInTheirOwnPlace) {
+    constexpr int side = 70;
+    std::vector<Node> nodes;
+    for (int i = 0; i < side * side; ++i)
+        nodes.push_back(quadNode(Vec3(i % side, side - 1 - i / side, -2) + 0.5, {0.5, 0, 0}, {0, 0.5, 0}));
+    Document document = documentOf(sceneOfNodes(std::move(nodes)));
+    document.camera = {.lens = OrthoLens{{0, side, 0, side}, 1, 3}, .image = {side, side}};
+    const Image numbers = renderer.capture(identityFigure(figureOf(document)), 0);
+    for (int i = 0; i < side * side; ++i) ASSERT_EQ(objectOfColor(numbers.pixels[i]), i);
+}
+
 TEST_F(Rendering, EachDiagramsSvgMatchesItsPng) {
     Document document = documentOf(Builtin::house);
     for (const Diagram diagram : allOf<Diagram>()) {

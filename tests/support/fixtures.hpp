@@ -9,7 +9,10 @@ namespace frusta {
 /// A real OpenGL context, which must end the test without an error.
 class WithGl : public testing::Test {
 protected:
-    void TearDown() override { EXPECT_EQ(glGetError(), GL_NO_ERROR); }
+    void TearDown() override {
+        checkGl("ending the test");
+        EXPECT_EQ(takeGlErrors(), std::vector<std::string>());
+    }
 
 private:
     HeadlessContext m_context;

@@ -1,3 +1,4 @@
+#include "figure/typeface.hpp"
 #include "support/fixtures.hpp"
 #include "ui/widgets/key_layout.hpp"
 
@@ -44,6 +45,33 @@ TEST_F(OnARealDesktop, ThePictureComesBackAfterTheDriverLosesItsFramebuffers) {
     for (std::size_t i = 0; i < before.pixels.size(); ++i)
         differing += std::abs(after.pixels.at(i).g - before.pixels[i].g) > 1 ? 1 : 0;
     EXPECT_LT(differing, 20);
+}
+
+TEST_F(OnARealDesktop, AnOpenGlErrorIsReportedOnceAndTheWindowGoesOn) {
+    for (const std::size_t reports : {1U, 0U}) {
+        glEnable(0);
+        EXPECT_GT(inkIn(ui->capture()), 0U);
+        EXPECT_EQ(takeGlErrors().size(), reports);
+    }
+}
+
+TEST_F(OnARealDesktop, NamesInOtherScriptsGetTheirGlyphs) {
+    const auto windowSaying = [&](const char* text) {
+        ui->notices().say(text);
+        ui->wake();
+        ui->settle(screen);
+        return ui->capture();
+    };
+    // From the built-in font, and from the system's. Without glyphs, both of a pair would be question marks.
+    for (const auto& [one, other] : {std::pair{"чай", "рот"}, {"茶壶", "房子"}}) {
+        const Image first = windowSaying(one);
+        const Image second = windowSaying(other);
+        int differing = 0;
+        for (std::size_t i = 0; i < first.pixels.size(); ++i)
+            differing += std::abs(first.pixels[i].g - second.pixels[i].g) > 20 ? 1 : 0;
+        EXPECT_GT(differing, 30) << one;
+    }
+    EXPECT_FALSE(rasteriseText("茶", Typeface::regular, 20, 1) == rasteriseText("房", Typeface::regular, 20, 1));
 }
 
 } // namespace

@@ -4,7 +4,7 @@
 #include <iostream>
 
 int main(int argc, char** argv) {
-    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    const std::vector<std::string> arguments = frusta::platform::startProgram(argc, argv);
     if (!arguments.empty() && arguments.front() == "render") frusta::platform::favourSpeedOfMemory();
     return frusta::run(arguments, std::cout, std::cerr);
 }

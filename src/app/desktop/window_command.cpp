@@ -1,15 +1,19 @@
 #include "app/commands.hpp"
+#include "app/desktop/full_screen.hpp"
 #include "app/report.hpp"
 #include "app/setup.hpp"
 #include "app/window_report.hpp"
 #include "platform/desktop/desktop.hpp"
 #include "render/desktop/gl_window.hpp"
+#include "support/names.hpp"
+#include "support/utf8.hpp"
 #include "ui/user_interface.hpp"
 #include "ui/widgets/key_layout.hpp"
 
 #include <fmt/format.h>
 
 #include <atomic>
+#include <iostream>
 
 namespace frusta {
 namespace {
@@ -21,13 +25,41 @@ bool hasOnlyWindowFlags(const Options& options) {
     });
 }
 
-/// Joins a GLFW window to a Workbench.
+/// The system's dialog takes the thread's events while it is open, so it waits for the end of the frame that asks for
+/// it.
+class SystemDialog {
+public:
+    void offerTo(Host& host) {
+        if (!m_choose) return;
+        host.chooseFiles = [this](const FileQuestion& question, FilesChosen chosen) {
+            m_pending = {
+                {question.title, question.extensions, question.start, question.writes, question.confirmsReplacing},
+                std::move(chosen)};
+        };
+    }
+
+    void runIfAskedFor(UserInterface& ui) {
+        const auto asked = std::exchange(m_pending, std::nullopt);
+        if (!asked) return;
+        if (const std::vector<Path> paths = m_choose(asked->first); !paths.empty())
+            ui.notices().attempt([&] { asked->second(paths); });
+        ui.wake();
+    }
+
+private:
+    platform::FileChooser m_choose = platform::systemFileChooser();
+    std::optional<std::pair<platform::FileDialog, FilesChosen>> m_pending;
+};
+
+/// Joins a GLFW window to the interface.
 class WindowLoop {
 public:
-    WindowLoop(GLFWwindow* window, UserInterface& ui) : m_window(window), m_ui(ui) {
+    WindowLoop(GLFWwindow* window, UserInterface& ui, SystemDialog& dialog)
+        : m_window(window), m_ui(ui), m_dialog(dialog) {
         glfwSetWindowUserPointer(window, this);
-        glfwSetWindowSizeLimits(window, 480, 320, GLFW_DONT_CARE, GLFW_DONT_CARE);
-        glfwSwapInterval(1);
+        glfwSetWindowSizeLimits(window, 480, 320, largestPictureSide(), largestPictureSide());
+        // On Wayland, a hidden window would wait for the screen for ever, and never see a request to end.
+        glfwSwapInterval(runsOnWayland() ? 0 : 1);
         glfwSetCursorPosCallback(window, [](GLFWwindow* own, double x, double y) {
             loopOf(own).post(MouseMove{{x, y}});
         });
@@ -65,7 +97,6 @@ public:
 
     /// `keepSettings` is called before the program ends, also if a signal ends it.
     void run(const std::optional<Path>& report, const std::function<void()>& keepSettings) {
-
         std::atomic<bool> terminated = false;
         const platform::TerminationWatch watch([&] {
             terminated = true;
@@ -77,7 +108,8 @@ public:
                 frame(now - std::exchange(last, now));
                 if (report && !m_ui.busy()) writeFile(*report, jsonText(windowReport(m_ui, m_framesShown)));
             }
-            if (m_ui.files().quitting()) break;
+            m_dialog.runIfAskedFor(m_ui);
+            if (m_ui.files().quitting() || terminated) break;
             // Software renderers do not wait for the screen, so an animation is held to its rate here.
             const double rest = m_showed || m_ui.jobs().running() ? last + 1.0 / 120 - glfwGetTime() : 0.001;
             if (!m_ui.busy()) glfwWaitEvents();
@@ -123,7 +155,8 @@ private:
         screen.pixelsPerUnit = units.width > 0 ? 1.0 * screen.pixels.width / units.width : 1;
         screen.contentScale = contentScale;
         // GLFW scales the size that it is asked for by the monitor's scale, so that is taken out again.
-        if (const Vec2 kept = glm::round(screen.pixels.vector() / screen.contentScale); !m_windowed && units.width > 0)
+        if (const Vec2 kept = glm::round(screen.pixels.vector() / screen.contentScale);
+            !m_fullScreen.isOn() && units.width > 0)
             m_ui.settings().window = {static_cast<int>(kept.x), static_cast<int>(kept.y)};
 
         m_showed = (m_ui.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
@@ -133,51 +166,29 @@ private:
             glfwSwapBuffers(m_window);
             ++m_framesShown;
         }
-        if (m_ui.layout().presenting != m_windowed.has_value()) toggleFullScreen();
+        for (const std::string& error : takeGlErrors()) {
+            printWarnings({error}, std::cerr);
+            m_ui.notices().complain(error);
+            m_ui.wake();
+        }
+        if (m_ui.layout().presenting != m_fullScreen.isOn()) {
+            m_fullScreen.toggle();
+            m_damaged = true;
+        }
         const Path& file = m_ui.files().file();
-        if (const std::string title = file.empty() ? "Frusta" : file.filename().string() + " - Frusta";
+        if (const std::string title = file.empty() ? "Frusta" : printable(file.filename().string()) + " - Frusta";
             title != m_title)
             glfwSetWindowTitle(m_window, (m_title = title).c_str());
     }
 
-    /// The monitor that has the window's centre, which for a lecture is the projector.
-    [[nodiscard]] static GLFWmonitor* monitorUnder(const Viewport& window) {
-        int count = 0;
-        GLFWmonitor** monitors = glfwGetMonitors(&count);
-        for (GLFWmonitor* monitor : std::span(monitors, count)) {
-            int x = 0;
-            int y = 0;
-            glfwGetMonitorPos(monitor, &x, &y);
-            const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-            if (mode != nullptr && Rect::sized({x, y}, {mode->width, mode->height})
-                                       .contains({window.x + window.width / 2, window.y + window.height / 2}))
-                return monitor;
-        }
-        return glfwGetPrimaryMonitor();
-    }
-
-    void toggleFullScreen() {
-        m_damaged = true;
-        if (const auto before = std::exchange(m_windowed, std::nullopt))
-            return glfwSetWindowMonitor(m_window, nullptr, before->x, before->y, before->width, before->height,
-                                        GLFW_DONT_CARE);
-        Viewport& place = m_windowed.emplace();
-        glfwGetWindowPos(m_window, &place.x, &place.y);
-        glfwGetWindowSize(m_window, &place.width, &place.height);
-        GLFWmonitor* monitor = monitorUnder(place);
-        const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
-        glfwSetWindowAttrib(m_window, GLFW_AUTO_ICONIFY, GLFW_FALSE);
-        if (mode != nullptr)
-            glfwSetWindowMonitor(m_window, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
-    }
-
     GLFWwindow* m_window;
     UserInterface& m_ui;
+    SystemDialog& m_dialog;
     bool m_damaged = true;
     bool m_showed = false;
     std::size_t m_framesShown = 0;
-    std::optional<Viewport> m_windowed; ///< where to return to from full screen
-    std::map<int, int> m_meanings;      ///< what each key stood for when it went down
+    FullScreen m_fullScreen{m_window};
+    std::map<int, int> m_meanings; ///< what each key stood for when it went down
     std::string m_title;
 };
 
@@ -210,13 +221,14 @@ void fitIntoWorkArea(GLFWwindow* window) {
 }
 
 /// Large files with nothing but their names on the command line load behind the window, with progress and cancel.
-bool loadsInWindow(const Options& options) {
+/// So do all files when there is no terminal to show their errors.
+bool loadsInWindow(const Options& options, bool hasNoTerminal) {
     std::uintmax_t bytes = 0;
     for (const std::string& file : options.files)
         if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
             bytes += std::filesystem::file_size(file, ignored);
-    const bool hasNoTerminal = options.has("--errors-in-window") && !options.files.empty();
-    return (bytes > (std::uintmax_t{20} << 20) || hasNoTerminal) && !linkAmong(options) && hasOnlyWindowFlags(options);
+    return (bytes > (std::uintmax_t{20} << 20) || (hasNoTerminal && !options.files.empty())) && !linkAmong(options) &&
+           hasOnlyWindowFlags(options);
 }
 
 /// A link is often cut off on its way, and then the window opens all the same, to say so.
@@ -229,12 +241,10 @@ Setup setUpWindow(const Options& options) {
     return setUp(options);
 }
 
-} // namespace
-
-std::string runWindow(const Options& options, std::ostream& err) {
+void showWindow(const Options& options, bool hasNoTerminal, std::ostream& err) {
     const bool isText =
         options.files.size() == 1 && isTextToExplain(options.files.front()) && hasOnlyWindowFlags(options);
-    const bool later = isText || loadsInWindow(options);
+    const bool later = isText || loadsInWindow(options, hasNoTerminal);
     const Setup setup = later ? Setup{isText ? documentOf(Builtin::house) : documentOf(Scene{})} : setUpWindow(options);
     printWarnings(setup.warnings, err);
     const Path folder = platform::settingsFolder();
@@ -247,7 +257,10 @@ std::string runWindow(const Options& options, std::ostream& err) {
                                   return std::string(text != nullptr ? text : "");
                               },
                               [](const std::string& text) { glfwSetClipboardString(nullptr, text.c_str()); }};
-    UserInterface ui(setup.document, settings, {clipboard, folder});
+    Host host{clipboard, folder};
+    SystemDialog dialog;
+    dialog.offerTo(host);
+    UserInterface ui(setup.document, settings, std::move(host));
     ui.layout().presenting = options.has("--present");
     if (setup.lesson) ui.lessons().open(*setup.lesson, setup.step);
     else if (options.files.empty() && setup.document == documentOf(Builtin::house)) ui.welcome();
@@ -261,7 +274,7 @@ std::string runWindow(const Options& options, std::ostream& err) {
         if (file != link) ui.settings().remember(file);
 
     try {
-        WindowLoop(window.handle(), ui)
+        WindowLoop(window.handle(), ui, dialog)
             .run(options.has("--report") ? std::optional<Path>(options.text("--report")) : std::nullopt, [&] {
                 if (!ui.notices().attempt([&] { saveSettings(ui.settings(), folder); }))
                     printWarnings({ui.notices().current()->text}, err);
@@ -269,6 +282,19 @@ std::string runWindow(const Options& options, std::ostream& err) {
     } catch (const std::exception&) {
         // Whatever went wrong, the user's work goes where File > Recover finds it.
         ui.files().rescueWork();
+        throw;
+    }
+}
+
+} // namespace
+
+std::string runWindow(const Options& options, std::ostream& err) {
+    const bool hasNoTerminal = platform::leaveOwnConsole() || options.has("--errors-in-window");
+    try {
+        showWindow(options, hasNoTerminal, err);
+    } catch (const std::exception& error) {
+        if (hasNoTerminal || dynamic_cast<const NoOpenGl*>(&error) != nullptr)
+            platform::showErrorBox(asSentence(error.what()));
         throw;
     }
     return "";

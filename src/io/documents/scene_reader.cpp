@@ -294,7 +294,7 @@ LoadedScene openFiles(const std::vector<Path>& paths, UpAxis up, Progress& progr
                 path, {given ? std::filesystem::absolute(path).parent_path() : path.parent_path(), given}, progress);
             continue;
         }
-        Source& source = models.sources.emplace_back(ModelFinder{{}, given}.find(path, progress));
+        Source& source = models.sources.emplace_back(ModelFinder{{}, given}.find(path.string(), progress));
         source.up = up;
         warnings.insert(warnings.end(), source.model->warnings.begin(), source.model->warnings.end());
     }

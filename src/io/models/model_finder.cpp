@@ -1,12 +1,14 @@
 #include "io/models/model_finder.hpp"
 
 #include "io/models/model_file.hpp"
+#include "support/number_text.hpp"
 #include "support/utf8.hpp"
 
 namespace frusta {
 
-Source ModelFinder::find(const Path& path, Progress& progress) const {
-    if (!given) return loadModel(folder / path, progress);
+Source ModelFinder::find(const std::string& name, Progress& progress) const {
+    if (!given) return loadModel(locateFile(folder, name), progress);
+    const Path path = replaced(name, "\\", "/");
     for (const Source& source : *given)
         if (source.kind == SourceKind::file && !source.missing && Path(source.name).filename() == path.filename())
             return {SourceKind::file, folder.empty() ? source.name : (folder / path).lexically_normal().string(),

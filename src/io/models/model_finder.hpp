@@ -12,7 +12,7 @@ struct ModelFinder {
     /// If set, no file is opened. A model is the one of these with its file's name, or else it is missing.
     std::optional<std::vector<Source>> given{};
 
-    [[nodiscard]] Source find(const Path& path, Progress& progress) const;
+    [[nodiscard]] Source find(const std::string& name, Progress& progress) const;
 };
 
 /// The names of the scene's files that are missing.

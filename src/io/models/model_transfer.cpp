@@ -38,8 +38,8 @@ template <class Archive> void transfer(Archive& archive, Image& image) {
 }
 
 template <class Archive> void transfer(Archive& archive, Surface& surface) {
-    auto& [first, color, texture] = surface;
-    transferEach(archive, first, color, texture);
+    auto& [first, color, texture, sampler] = surface;
+    transferEach(archive, first, color, texture, sampler);
 }
 
 template <class Archive> void transfer(Archive& archive, MeshData& mesh) {

@@ -1,5 +1,7 @@
 #include "io/limits.hpp"
+#include "io/models/lost_points.hpp"
 #include "io/models/model_file.hpp"
+#include "io/models/obj_materials.hpp"
 #include "io/text_scanner.hpp"
 #include "scene/triangulate.hpp"
 #include "support/names.hpp"
@@ -24,11 +26,16 @@ struct ObjGroup {
     int parent = noParent;
     std::vector<Index> corners{};
     std::vector<Index> cornerNormals{}; ///< as many as corners, if every corner has one
+    std::vector<Index> cornerUvs{};     ///< up to the last corner that has one; noIndex for those without
     std::vector<std::uint16_t> faceSizes{};
     std::vector<std::pair<std::size_t, std::string>> materials{}; ///< each from a face on
     std::vector<Index> lines{};
     std::vector<Index> points{};
 
+    /// One past the last face with that one of the materials.
+    [[nodiscard]] std::size_t endOf(std::size_t run) const {
+        return run + 1 < materials.size() ? materials[run + 1].first : faceSizes.size();
+    }
     [[nodiscard]] bool empty() const { return corners.empty() && lines.empty() && points.empty(); }
 };
 
@@ -52,6 +59,8 @@ public:
         requireInRange(m_highestNormal, m_normals.size(), "normal", "normals");
         if (m_positions.empty() && !m_firstUnknown.empty())
             throw InputError(m_firstUnknown + ", and there is no geometry: is this an OBJ file?");
+        if (m_hasCurves)
+            m_model.warnings.push_back(m_path.string() + ": passed over its free-form curves and surfaces");
         if (!m_firstUnknown.empty()) m_model.warnings.push_back(m_firstUnknown + "; such lines were passed over");
     }
 
@@ -67,10 +76,17 @@ public:
             if (group.empty()) continue;
             if (group.parent != noParent && nodeOf[group.parent] == noParent)
                 nodeOf[group.parent] = m_model.add({m_groups[group.parent].name});
-            nodeOf[i] = m_model.add({group.name, group.parent == noParent ? noParent : nodeOf[group.parent], identity,
-                                     makeMesh(meshOf(std::move(group)))});
+            Node node{group.name, group.parent == noParent ? noParent : nodeOf[group.parent]};
+            if (MeshData mesh = meshOf(std::move(group)); !mesh.positions.empty())
+                node.mesh = makeMesh(std::move(mesh));
+            nodeOf[i] = m_model.add(std::move(node));
             m_progress.reach(0.95);
         }
+        m_lost.report(m_path.string(), m_model.warnings);
+        m_materials.reportPassedOver(m_path);
+        if (m_lacksUvs)
+            m_model.warnings.push_back(
+                m_path.string() + ": some faces have a texture but no texture coordinates; they show its first texel");
         return std::move(m_model);
     }
 
@@ -80,13 +96,15 @@ private:
         if (is("v")) vertex();
         else if (is("f")) face();
         else if (is("vn")) normal();
-        else if (is("vt", "s", "vp", "mg", "usemap", "maplib", "lod", "bevel")) return;
+        else if (is("vt")) textureCoordinates();
+        else if (is("curv", "surf")) m_hasCurves = true;
+        else if (is("s", "vp", "mg", "usemap", "maplib", "lod", "bevel")) return;
         else if (is("o")) beginObject();
         else if (is("g")) beginGroup();
         else if (is("l")) polyline();
         else if (is("p")) points();
         else if (is("usemtl")) m_material = m_scanner.rest();
-        else if (is("mtllib")) materialLibraries(m_scanner.rest());
+        else if (is("mtllib")) m_materials.readLibraries(m_scanner.rest(), m_path);
         else if (m_firstUnknown.empty())
             m_firstUnknown =
                 fmt::format("{}: unknown statement {}", m_scanner.place(m_scanner.line()), quotedWord(keyword));
@@ -95,7 +113,11 @@ private:
     void vertex() {
         if (m_positions.size() >= limits::vertices)
             m_scanner.fail("more than " + counted(limits::vertices, "point") + ", which is the limit");
-        m_positions.push_back(m_scanner.point("a vertex"));
+        const Vec3& position = m_positions.emplace_back(m_scanner.anyPoint("a vertex"));
+        if (const auto fault = faultOf(position); !fault.empty()) {
+            if (isFinite(position)) m_scanner.fail(fault);
+            return m_lost.add(fmt::format("{}: {}", m_scanner.place(m_scanner.line()), fault));
+        }
         std::array<double, 4> extra{};
         std::size_t count = 0;
         for (auto text = m_scanner.word(); !text.empty() && count < extra.size(); text = m_scanner.word())
@@ -116,6 +138,22 @@ private:
             value[axis] = m_scanner.anyNumber(text);
         }
         m_normals.emplace_back(directionOf(value));
+    }
+
+    /// A fault in these spoils only a texture, so it refuses nothing.
+    void textureCoordinates() {
+        const double u = parseNumber(replaced(m_scanner.word(), ",", ".")).value_or(0);
+        const double v = parseNumber(replaced(m_scanner.word(), ",", ".")).value_or(0);
+        m_uvs.emplace_back(faultOf({u, v, 0}).empty() ? Vec2(u, v) : Vec2(0));
+    }
+
+    void addCornerUv(ObjGroup& group, std::string_view text) {
+        long long index = 0;
+        std::from_chars(text.data(), text.data() + text.size(), index);
+        index += index < 0 ? std::ssize(m_uvs) : -1;
+        if (index < 0 || index >= noIndex) return;
+        group.cornerUvs.resize(group.corners.size(), noIndex);
+        group.cornerUvs.back() = static_cast<Index>(index);
     }
 
     Index resolve(std::string_view text, std::size_t defined, HighestIndex& highest) {
@@ -148,6 +186,8 @@ private:
         for (auto corner = m_scanner.word(); !corner.empty(); corner = m_scanner.word(), ++size) {
             group.corners.push_back(vertexIndex(corner));
             const std::size_t last = corner.rfind('/');
+            if (last != std::string_view::npos && !m_material.empty())
+                addCornerUv(group, corner.substr(corner.find('/') + 1));
             if (last != corner.find('/') && last + 1 < corner.size())
                 group.cornerNormals.push_back(resolve(corner.substr(last + 1), m_normals.size(), m_highestNormal));
         }
@@ -197,66 +237,57 @@ private:
         m_groupsByName.emplace(name, m_current);
     }
 
-    void materialLibraries(const std::string& names) {
-        // One name with spaces in it, or several without.
-        const auto pathOf = [&](std::string_view name) { return m_path.parent_path() / replaced(name, "\\", "/"); };
-        std::error_code ignored;
-        const std::size_t first = lowerCase(names).find(".mtl ");
-        if (first == std::string::npos || std::filesystem::exists(pathOf(names), ignored))
-            return readMaterials(pathOf(names));
-        TextScanner list(names, m_path, m_progress);
-        for (auto name = list.wordOnAnyLine(); !name.empty(); name = list.word()) readMaterials(pathOf(name));
-    }
-
-    void readMaterials(const Path& path) {
-        if (m_libraries.size() >= 100 || !m_libraries.insert(path).second) return;
-        try {
-            const std::string text = decodeText(readFile(path, limits::textBytes), path.string());
-            Progress unwatched;
-            TextScanner scanner(text, path, unwatched);
-            for (std::string name; scanner.nextLine(true);) {
-                const std::string_view keyword = scanner.word();
-                if (isKeyword(keyword, "newmtl")) name = scanner.rest();
-                if (!isKeyword(keyword, "kd")) continue;
-                glm::vec3 rgb(static_cast<float>(scanner.coordinate(scanner.word())));
-                for (int channel = 1; channel < 3; ++channel)
-                    if (const auto value = scanner.word(); !value.empty())
-                        rgb[channel] = static_cast<float>(scanner.coordinate(value));
-                rgb = glm::clamp(rgb, 0.0F, 1.0F);
-                m_materials[name] = {rgb.x, rgb.y, rgb.z};
-            }
-        } catch (const InputError& error) {
-            m_model.warnings.push_back(std::string(error.what()) + "; plain colours stand in for its materials");
-        }
-    }
-
     void requireInRange(const HighestIndex& highest, std::size_t count, const char* one, const char* many) const {
         if (highest.index > static_cast<long long>(count))
             throw InputError(fmt::format("{}: {} index {} is out of range: the file has {} {}",
                                          m_scanner.place(highest.line), one, highest.index, count, many));
     }
 
-    /// Renumbers the group's vertices from 0. A position with several normals becomes several vertices.
+    /// One for each corner, or none if no material of the group has a texture.
+    std::vector<glm::vec2> cornerUvsOf(const ObjGroup& group) {
+        std::vector<glm::vec2> uvs;
+        for (std::size_t run = 0, corner = 0; run < group.materials.size(); ++run) {
+            const ObjMaterial& material = m_materials.named(group.materials[run].second);
+            const std::size_t end = std::accumulate(group.faceSizes.data() + group.materials[run].first,
+                                                    group.faceSizes.data() + group.endOf(run), corner);
+            if (material.surface.texture) uvs.resize(group.corners.size());
+            for (; material.surface.texture && corner < end; ++corner) {
+                if (corner < group.cornerUvs.size() && group.cornerUvs[corner] < m_uvs.size())
+                    uvs[corner] = material.place(m_uvs[group.cornerUvs[corner]]);
+                else m_lacksUvs = true;
+            }
+            corner = end;
+        }
+        return uvs;
+    }
+
+    /// Renumbers the group's vertices from 0. A position with several normals or texture coordinates becomes several
+    /// vertices.
     std::vector<Index> gatherVertices(ObjGroup& group, MeshData& mesh) {
+        const std::vector<glm::vec2> uvs = cornerUvsOf(group);
         const bool hasNormals = !group.corners.empty() && group.cornerNormals.size() == group.corners.size() &&
                                 std::none_of(group.cornerNormals.begin(), group.cornerNormals.end(),
                                              [&](Index normal) { return m_normals[normal] == glm::vec3(0); });
         std::vector<Index> sources;
         std::vector<Index> sibling; // the next vertex at the same position
-        const auto localOf = [&](Index position, const glm::vec3* normal) {
+        const auto localOf = [&](Index position, const glm::vec3* normal, const glm::vec2* uv = nullptr) {
+            const auto differs = [&](Index vertex) {
+                return (normal != nullptr && mesh.normals[vertex] != *normal) ||
+                       (uv != nullptr && mesh.uvs[vertex] != *uv);
+            };
             Index found = m_local[position];
-            for (int tries = 0; normal != nullptr && found != noIndex && mesh.normals[found] != *normal; ++tries)
+            for (int tries = 0; found != noIndex && differs(found); ++tries)
                 found = tries < 16 ? sibling[found] : noIndex;
             if (found != noIndex) return found;
             sources.push_back(position);
-            if (hasNormals) {
-                mesh.normals.push_back(normal != nullptr ? *normal : glm::vec3(0, 1, 0));
-                sibling.push_back(m_local[position]);
-            }
+            if (hasNormals) mesh.normals.push_back(normal != nullptr ? *normal : glm::vec3(0, 1, 0));
+            if (!uvs.empty()) mesh.uvs.push_back(uv != nullptr ? *uv : glm::vec2(0));
+            if (hasNormals || !uvs.empty()) sibling.push_back(m_local[position]);
             return m_local[position] = static_cast<Index>(sources.size() - 1);
         };
         for (std::size_t i = 0; i < group.corners.size(); ++i)
-            group.corners[i] = localOf(group.corners[i], hasNormals ? &m_normals[group.cornerNormals[i]] : nullptr);
+            group.corners[i] = localOf(group.corners[i], hasNormals ? &m_normals[group.cornerNormals[i]] : nullptr,
+                                       uvs.empty() ? nullptr : &uvs[i]);
         for (const Index position : group.lines) mesh.lines.push_back(localOf(position, nullptr));
         for (const Index position : group.points) mesh.points.push_back(localOf(position, nullptr));
         for (const Index position : sources) m_local[position] = noIndex;
@@ -269,7 +300,7 @@ private:
         std::vector<Vec3> positions(sources.size());
         std::transform(sources.begin(), sources.end(), positions.begin(),
                        [&](Index source) { return m_positions[source]; });
-        mesh.setPositions(positions);
+
         const auto hasColor = [&](Index source) { return source < m_colors.size() && m_colors[source].a != 0; };
         if (std::any_of(sources.begin(), sources.end(), hasColor))
             for (const Index source : sources)
@@ -280,14 +311,15 @@ private:
         if (group.materials.empty()) group.materials.emplace_back(0, "");
         std::size_t corner = 0;
         for (std::size_t run = 0; run < group.materials.size(); ++run) {
-            const auto material = m_materials.find(group.materials[run].second);
-            const Color color = material == m_materials.end() ? plainMaterial : material->second;
-            mesh.surfaces.push_back({static_cast<Index>(mesh.triangleCount()), mesh.colors.empty() ? color : white});
-            const std::size_t end =
-                run + 1 < group.materials.size() ? group.materials[run + 1].first : group.faceSizes.size();
-            for (std::size_t face = group.materials[run].first; face < end; corner += group.faceSizes[face++])
+            Surface& surface = mesh.surfaces.emplace_back(m_materials.named(group.materials[run].second).surface);
+            surface.firstTriangle = static_cast<Index>(mesh.triangleCount());
+            if (!mesh.colors.empty()) surface.color = white;
+            for (std::size_t face = group.materials[run].first; face < group.endOf(run);
+                 corner += group.faceSizes[face++])
                 triangulate(std::span(group.corners).subspan(corner, group.faceSizes[face]), positions, mesh.triangles);
         }
+        m_lost.removeFrom(mesh, positions);
+        mesh.setPositions(positions);
         return mesh;
     }
 
@@ -305,8 +337,11 @@ private:
     int m_object = noParent;
     std::size_t m_triangles = 0;
     std::string m_material;
-    std::map<std::string, Color> m_materials;
-    std::set<Path> m_libraries;
+    ObjMaterials m_materials{m_model.warnings};
+    std::vector<glm::vec2> m_uvs;
+    LostPoints m_lost;
+    bool m_lacksUvs = false;
+    bool m_hasCurves = false;
     std::string m_firstUnknown;
     std::vector<Index> m_local; ///< each position's vertex in the mesh being built
 };

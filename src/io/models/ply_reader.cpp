@@ -1,4 +1,5 @@
 #include "io/limits.hpp"
+#include "io/models/lost_points.hpp"
 #include "io/models/model_file.hpp"
 #include "io/models/ply_header.hpp"
 #include "io/text_scanner.hpp"
@@ -27,6 +28,7 @@ public:
     void endRecord() {
         if (!m_scanner.word().empty()) fail("this line does not have the values that the header declares");
     }
+    [[nodiscard]] std::string place() const { return m_scanner.place(m_scanner.line()); }
     [[noreturn]] void fail(std::string_view cause) const { m_scanner.fail(cause); }
 
 private:
@@ -56,9 +58,8 @@ public:
         if (++m_records % 65536 == 0)
             m_progress.reach(0.9 * static_cast<double>(m_at) / static_cast<double>(m_bytes.size()));
     }
-    [[noreturn]] void fail(std::string_view cause) const {
-        throw InputError(fmt::format("{}: byte {}: {}", m_path.string(), m_at, cause));
-    }
+    [[nodiscard]] std::string place() const { return fmt::format("{}: byte {}", m_path.string(), m_at); }
+    [[noreturn]] void fail(std::string_view cause) const { throw InputError(fmt::format("{}: {}", place(), cause)); }
 
 private:
     template <class T> T take() {
@@ -99,6 +100,7 @@ struct PlyContent {
     std::vector<Index> corners{};
     std::vector<std::uint16_t> faceSizes{};
     std::size_t triangles = 0;
+    LostPoints lost{};
 };
 
 template <class Values> class ElementReader {
@@ -154,8 +156,11 @@ private:
     }
 
     void addVertex() {
-        if (const auto fault = faultOf(triple(xSlot)); !fault.empty())
-            m_values.fail(fmt::format("vertex {}: {}", m_content.positions.size(), fault));
+        if (const auto fault = faultOf(triple(xSlot)); !fault.empty()) {
+            const std::string cause = fmt::format("vertex {}: {}", m_content.positions.size(), fault);
+            if (isFinite(triple(xSlot))) m_values.fail(cause);
+            m_content.lost.add(m_values.place() + ": " + cause);
+        }
         m_content.positions.push_back(triple(xSlot));
         if (hasThree(normalSlot)) m_content.mesh.normals.emplace_back(directionOf(triple(normalSlot)));
         if (!hasThree(redSlot)) return;
@@ -248,15 +253,17 @@ Model readPly(std::string bytes, const Path& path, Progress& progress) {
     std::string().swap(bytes);
 
     MeshData& mesh = content.mesh;
-    mesh.setPositions(content.positions);
+    Model model;
     mesh.triangles = trianglesOf(content);
+    content.lost.removeFrom(mesh, content.positions);
+    content.lost.report(path.string(), model.warnings);
+    mesh.setPositions(content.positions);
     if (mesh.triangles.empty() && mesh.lines.empty()) {
         mesh.points.resize(mesh.positions.size());
         std::iota(mesh.points.begin(), mesh.points.end(), 0);
     }
     if (std::count(mesh.normals.begin(), mesh.normals.end(), glm::vec3(0)) > 0) mesh.normals.clear();
     if (!mesh.colors.empty()) mesh.surfaces.front().color = white;
-    Model model;
     if (!mesh.positions.empty())
         model.add({printable(path.stem().string()), noParent, identity, makeMesh(std::move(mesh))});
     return model;

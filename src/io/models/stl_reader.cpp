@@ -60,12 +60,22 @@ Model readBinaryStl(std::string& bytes, std::size_t count, const Path& path, Pro
     return model;
 }
 
+/// Some programs write "end loop", "end facet" and "end solid".
+std::string_view nextStlWord(TextScanner& scanner) {
+    const std::string_view word = scanner.wordOnAnyLine();
+    if (!isKeyword(word, "end")) return word;
+    const std::string_view what = scanner.word();
+    for (const std::string_view joined : {"endloop", "endfacet", "endsolid"})
+        if (isKeyword(what, joined.substr(3))) return joined;
+    return word;
+}
+
 /// Reads up to and including "endsolid".
 MeshData readSolid(TextScanner& scanner, std::size_t& triangles) {
     std::vector<Vec3> positions;
     MeshData mesh;
     std::vector<Index> loop;
-    for (auto word = scanner.wordOnAnyLine(); !isKeyword(word, "endsolid"); word = scanner.wordOnAnyLine()) {
+    for (auto word = nextStlWord(scanner); !isKeyword(word, "endsolid"); word = nextStlWord(scanner)) {
         if (word.empty()) scanner.fail("the file ends before \"endsolid\": it is cut off");
         if (isKeyword(word, "vertex")) {
             loop.push_back(static_cast<Index>(positions.size()));

@@ -4,9 +4,34 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <string>
 #include <thread>
+#include <vector>
 
 namespace frusta::platform {
+
+/// Makes the standard streams carry UTF-8 unchanged, and returns the arguments as UTF-8, without the program's name.
+std::vector<std::string> startProgram(int count, char** arguments);
+/// Closes a console that the system opened only for this program, as it does after a double click. Returns whether
+/// errors would now go unseen.
+bool leaveOwnConsole();
+/// Waits for the user, on a system that has message boxes of its own.
+void showErrorBox(const std::string& message);
+/// What to tell a user without OpenGL.
+const char* adviceOnOpenGl();
+
+struct FileDialog {
+    std::string title;
+    std::vector<std::string> extensions; ///< when writing, the answer ends in one of them
+    std::filesystem::path start;
+    bool writes;
+    bool confirmsReplacing;
+};
+/// Waits for the user, and gives no path if they cancel.
+using FileChooser = std::function<std::vector<std::filesystem::path>(const FileDialog&)>;
+/// Empty if the system has no dialog of its own.
+FileChooser systemFileChooser();
 
 /// For a process that does one job and ends: trades giving memory back for speed. Call before starting threads.
 void favourSpeedOfMemory();
@@ -29,25 +54,13 @@ private:
 };
 
 /// An OpenGL 3.3 core context that needs no display. It is current for as long as it lives.
-class OffscreenContext {
-public:
+struct OffscreenContext {
     using Function = void (*)();
-    using Loader = Function (*)(const char*);
 
-    /// Empty if the system cannot make one.
-    static std::unique_ptr<OffscreenContext> create();
-    static Loader loader();
-
-    OffscreenContext(void* display, void* context) : m_display(display), m_context(context) {}
-    OffscreenContext(const OffscreenContext&) = delete;
-    OffscreenContext& operator=(const OffscreenContext&) = delete;
-    ~OffscreenContext();
-
-    void makeCurrent() const;
-
-private:
-    void* m_display;
-    void* m_context;
+    std::shared_ptr<void> handle;
+    Function (*loader)(const char*);
 };
+/// Empty if the system cannot make one.
+std::optional<OffscreenContext> makeOffscreenContext();
 
 } // namespace frusta::platform

@@ -23,4 +23,8 @@ bool errorsGoToTerminal() { return false; }
 /// A page from a file or from a plain host may not share memory with a worker.
 bool hasThreads() { return false; }
 
+/// A page cannot read the system's fonts.
+std::vector<std::filesystem::path> fontFolders() { return {}; }
+std::string_view mapFile(const std::filesystem::path& /*path*/) { return {}; }
+
 } // namespace frusta::platform

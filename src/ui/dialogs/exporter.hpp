@@ -32,6 +32,7 @@ public:
           m_notices(notices) {}
 
     void openDialog();
+    void dropKeptPicture() { m_previewed = {}; }
 
 private:
     [[nodiscard]] ExportPlan startingPlan() const;

@@ -70,6 +70,7 @@ void Gui::arrowDown(const Vec2& centre, Color color) const {
 
 double Gui::widthOf(std::string_view text, Font font) const {
     if (text.empty()) return 0;
+    m_bridge.needGlyphs(text, font);
     return m_bridge.font(font)
                ->CalcTextSizeA(m_bridge.pixelSize(font), FLT_MAX, 0, text.data(), text.data() + text.size())
                .x /
@@ -147,6 +148,7 @@ void Gui::math(const Rect& rect, const MathBox& box, Color color, Align align, d
         const bool italic = run.face == Typeface::italic;
         const Font font = size > 1.1 * sizeOf(Font::script) ? (italic ? Font::mathItalic : Font::math)
                                                             : (italic ? Font::scriptItalic : Font::script);
+        m_bridge.needGlyphs(run.text, font);
         canvas().AddText(m_bridge.font(font), static_cast<float>(size * lineHeightOf(run.face) * m_scale),
                          snapped(origin + run.origin * em - Vec2(0, ascent * size)), packed(color), run.text.data(),
                          run.text.data() + run.text.size());

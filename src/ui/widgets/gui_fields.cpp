@@ -25,6 +25,7 @@ Gui::Entry Gui::textField(std::string_view name, const Rect& rect, std::string& 
     constexpr Font font = Font::mono;
     const std::string id = idOf(name);
     fill(rect, palette.field, 5);
+    m_bridge.needGlyphs(text, font);
     m_bridge.pushFont(font);
     const auto padding = static_cast<float>(6 * m_scale);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,

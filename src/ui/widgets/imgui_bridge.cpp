@@ -2,6 +2,7 @@
 
 #include "figure/typeface.hpp"
 #include "support/algorithms.hpp"
+#include "support/utf8.hpp"
 
 #include <utility>
 
@@ -72,6 +73,10 @@ WidgetBatch batchOf(const ImDrawList& list, const ImDrawCmd& command) {
     }
     return batch;
 }
+
+/// Drawing glyphs is the longest part of starting. So beyond ASCII, only these are drawn before a text needs them.
+constexpr std::u32string_view usualSigns = U"°·×÷−–…′∞≈≤→←✓✗²ᵀ⁻¹";
+constexpr std::size_t mostExtraGlyphs = 3000;
 
 Typeface faceOf(Font font) {
     if (font == Font::mono || font == Font::monoSmall) return Typeface::mono;
@@ -156,30 +161,49 @@ float ImGuiBridge::pixelSize(Font font) const {
     return static_cast<float>(std::round(sizeOf(font) * lineHeightOf(faceOf(font)) * m_scale));
 }
 
+void ImGuiBridge::needGlyphs(std::string_view text, Font font) const {
+    if (!anyOf(text, [](char byte) { return (byte & 0x80) != 0; })) return;
+    std::set<char32_t>& wanted = m_wanted.at(static_cast<std::size_t>(font));
+    for (const char32_t character : decodeUtf8(text)) {
+        const bool isNew = character > 127 && character <= 0xFFFF &&
+                           usualSigns.find(character) == std::u32string_view::npos && wanted.size() < mostExtraGlyphs &&
+                           wanted.insert(character).second;
+        m_lacksGlyphs = m_lacksGlyphs || (isNew && !fontFileWith(character, faceOf(font)).empty());
+    }
+}
+
 void ImGuiBridge::loadFonts() {
-    // Latin, Greek and Cyrillic, for names; then punctuation, scripts, arrows and mathematical signs.
-    static constexpr std::array<ImWchar, 21> letters{0x20,   0x17F,  0x391,  0x3C9,  0x400,  0x45F,  0x2013,
-                                                     0x2033, 0x2070, 0x2089, 0x2190, 0x2194, 0x2212, 0x221E,
-                                                     0x2248, 0x2248, 0x2260, 0x2265, 0x2713, 0x2717, 0};
-    static constexpr std::array<ImWchar, 11> signs{0x20,   0xBD,   0x3B1,  0x3C9,  0x2032, 0x2032,
-                                                   0x2212, 0x221E, 0x2248, 0x2248, 0};
-    static constexpr std::array<ImWchar, 3> borrowed{0x1D40, 0x1D40, 0};
+    m_lacksGlyphs = false;
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();
+    m_ranges.clear();
     for (std::size_t i = 0; i < m_fonts.size(); ++i) {
         const auto font = static_cast<Font>(i);
-        const auto add = [&](Typeface face, const ImWchar* ranges, bool merge) {
+        const Typeface face = faceOf(font);
+        std::vector<std::pair<std::string_view, std::vector<ImWchar>*>> parts{
+            {fontFile(face), &m_ranges.emplace_back(std::vector<ImWchar>{' ', '~'})}};
+        std::set<char32_t> extras = m_wanted.at(i);
+        extras.insert(usualSigns.begin(), usualSigns.end());
+        for (const char32_t character : extras) {
+            const std::string_view file = fontFileWith(character, face);
+            if (file.empty()) continue;
+            auto part = std::find_if(parts.begin(), parts.end(),
+                                     [&](const auto& one) { return one.first.data() == file.data(); });
+            if (part == parts.end()) part = parts.insert(part, {file, &m_ranges.emplace_back()});
+            part->second->insert(part->second->end(), 2, static_cast<ImWchar>(character));
+        }
+        for (const auto& [file, characters] : parts) {
+            characters->push_back(0);
             ImFontConfig config;
             config.FontDataOwnedByAtlas = false;
-            config.MergeMode = merge;
+            config.MergeMode = characters != parts.front().second;
             config.OversampleH = m_scale < 1.5 ? 2 : 1;
             config.RasterizerMultiply = 1.15F;
-            const std::string_view file = fontFile(face);
-            return atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                              pixelSize(font), &config, ranges);
-        };
-        m_fonts.at(i) = add(faceOf(font), font >= Font::math ? signs.data() : letters.data(), false);
-        add(Typeface::mono, borrowed.data(), true);
+            // Borrowed letters get the same em.
+            const double height = pixelSize(font) * (config.MergeMode ? lineHeightOf(file) / lineHeightOf(face) : 1);
+            m_fonts.at(i) = atlas.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
+                                                       static_cast<float>(height), &config, characters->data());
+        }
     }
     unsigned char* pixels = nullptr;
     Image glyphs;
@@ -201,7 +225,7 @@ void ImGuiBridge::pushFont(Font font) const {
 
 void ImGuiBridge::beginFrame(WindowFrame& frame, double scale, const Palette& palette, double seconds) {
     ImGui::SetCurrentContext(m_context);
-    if (std::exchange(m_scale, scale) != scale) loadFonts();
+    if (std::exchange(m_scale, scale) != scale || m_lacksGlyphs) loadFonts();
     frame.revisions[m_glyphs.name()] = m_glyphRevision;
     applyStyle(palette, static_cast<float>(scale));
     ImGuiIO& io = ImGui::GetIO();

@@ -7,6 +7,9 @@
 
 #include <imgui.h>
 
+#include <deque>
+#include <set>
+
 namespace frusta {
 
 enum class Font { small, body, bold, title, heading, mono, monoSmall, math, mathItalic, script, scriptItalic };
@@ -34,6 +37,9 @@ public:
     [[nodiscard]] float pixelSize(Font font) const;
     [[nodiscard]] const Clipboard& clipboard() const { return m_clipboard; }
     void pushFont(Font font) const;
+    /// Asks for the glyphs of a text. Those that are new are there from the next frame on.
+    void needGlyphs(std::string_view text, Font font) const;
+    [[nodiscard]] bool lacksGlyphs() const { return m_lacksGlyphs; }
     static void addImage(ImDrawList& list, unsigned texture, ImVec2 min, ImVec2 max);
 
 private:
@@ -44,6 +50,10 @@ private:
     ImGuiContext* m_context;
     double m_scale = 0;
     std::array<ImFont*, 11> m_fonts{};
+    /// For each font, what has been asked for beyond its usual characters.
+    mutable std::array<std::set<char32_t>, 11> m_wanted;
+    mutable bool m_lacksGlyphs = false;
+    std::deque<std::vector<ImWchar>> m_ranges; ///< which ImGui's fonts point into
     GlTexture m_glyphs;
     std::size_t m_glyphRevision = 0;
 };

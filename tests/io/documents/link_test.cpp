@@ -13,9 +13,10 @@ std::string linkTo(const Document& document) { return "frusta.html#" + fragmentO
 
 /// A link that holds any text, as a stranger could make it.
 std::string forgedLink(const std::string& text) {
-    std::string bytes(compressBound(text.size()), '\0');
-    uLongf size = bytes.size();
-    compress(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(text.data()), text.size());
+    std::string bytes(compressBound(static_cast<uLong>(text.size())), '\0');
+    uLongf size = static_cast<uLong>(bytes.size());
+    compress(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(text.data()),
+             static_cast<uLong>(text.size()));
     return "#v=1&s=" + toBase64Url(bytes.substr(0, size));
 }
 

@@ -1,47 +1,20 @@
-#include "io/models/model_file.hpp"
+#include "io/documents/scene_file.hpp"
 #include "io/png.hpp"
-#include "support/helpers.hpp"
+#include "support/models.hpp"
 #include "support/names.hpp"
 #include "support/number_text.hpp"
 #include "support/utf8.hpp"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include <cstring>
 
 namespace frusta {
 namespace {
 
-class Models : public testing::Test {
-protected:
-    Scene open(const std::string& name, std::string_view content) {
-        Progress progress;
-        return {{loadModel(scratch.write(name, content), progress)}};
-    }
-    WorldSummary summary(const std::string& name, std::string_view content) {
-        return summarise(*flatten(open(name, content)));
-    }
-    std::string refusal(const std::string& name, std::string_view content) {
-        return refusalOf([&] { open(name, content); });
-    }
-
-    Scratch scratch;
-};
-
-template <class T> std::string bytesOf(std::initializer_list<T> values, bool bigEndian = false) {
-    std::string bytes;
-    for (const T value : values) {
-        auto raw = std::bit_cast<std::array<char, sizeof(T)>>(value);
-        if (bigEndian) std::reverse(raw.begin(), raw.end());
-        bytes.append(raw.data(), raw.size());
-    }
-    return bytes;
-}
-
 std::string utf16(std::string_view text, bool bigEndian, bool mark) {
-    std::string bytes = mark ? bytesOf<char16_t>({0xFEFF}, bigEndian) : "";
-    for (const char32_t character : decodeUtf8(text)) bytes += bytesOf({static_cast<char16_t>(character)}, bigEndian);
+    std::string bytes = mark ? rawBytes<char16_t>({0xFEFF}, bigEndian) : "";
+    for (const char32_t character : decodeUtf8(text)) bytes += rawBytes({static_cast<char16_t>(character)}, bigEndian);
     return bytes;
 }
 
@@ -102,8 +75,8 @@ TEST_F(Models, ObjInAllItsForms) {
 }
 
 TEST_F(Models, StlIsToldApartBySize) {
-    const std::string binary = "solid but binary" + std::string(64, ' ') + bytesOf({1U}) +
-                               bytesOf<float>({0, 0, 1, 0, 0, 0, 2.5, 0, 0, 0, 2, 0}) + std::string(2, '\0');
+    const std::string binary = "solid but binary" + std::string(64, ' ') + rawBytes({1U}) +
+                               rawBytes<float>({0, 0, 1, 0, 0, 0, 2.5, 0, 0, 0, 2, 0}) + std::string(2, '\0');
     EXPECT_DOUBLE_EQ(summary("a.stl", binary).area, 2.5);
     EXPECT_EQ(flatten(open("a.stl", plainStl + plainStl))->objects.size(), 2U);
     EXPECT_TRUE(mentions(refusal("a.stl", binary.substr(0, 110)), "cut off"));
@@ -117,8 +90,8 @@ TEST_F(Models, BinaryPlyInAllItsForms) {
             const std::string header = fmt::format(
                 "ply\nformat binary_{}_endian 1.0\nmade by hand\nelement note 1\nproperty uchar kind\n{}{}end_header\n",
                 big ? "big" : "little", plyFaces, plyVertices);
-            EXPECT_DOUBLE_EQ(summary("a.ply", replaced(header, "\n", end) + "\n\3" + bytesOf({0, 1, 2}, big) +
-                                                  bytesOf<float>({0, 0, 0, 2.5, 0, 0, 0, 2, 0}, big))
+            EXPECT_DOUBLE_EQ(summary("a.ply", replaced(header, "\n", end) + "\n\3" + rawBytes({0, 1, 2}, big) +
+                                                  rawBytes<float>({0, 0, 0, 2.5, 0, 0, 0, 2, 0}, big))
                                  .area,
                              2.5);
         }
@@ -140,6 +113,58 @@ TEST_F(Models, BrokenFilesAreRefusedWithPlaceAndCause) {
     EXPECT_TRUE(mentions(refusal("a.fbx", "x"), "unknown kind of file"));
 }
 
+TEST_F(Models, AScanLosesOnlyItsNanPoints) {
+    const std::string cloud = "ply\nformat ascii 1.0\n" + plyVertices + "end_header\n0 0 0\nnan 0 0\n1 2 3\n";
+    EXPECT_EQ(summary("a.ply", cloud).points, 2U);
+    EXPECT_EQ(summary("a.ply", cloud).bounds.max, Vec3(1, 2, 3));
+    EXPECT_TRUE(mentions(warnings("a.ply", cloud), "dropped 1 point"));
+    std::string mesh = "v nan nan nan\nv 0 0 0\nv 2 0 0\nv 0 1 0\nf 1 2 3\n";
+    EXPECT_TRUE(mentions(refusal("a.obj", mesh + "f 2 3 4\n"), "line 1: a coordinate is NaN"));
+    for (int i = 0; i < 10; ++i) mesh += "f 2 3 4\n";
+    EXPECT_EQ(summary("a.obj", mesh).area, 10);
+    EXPECT_TRUE(mentions(warnings("a.obj", mesh), "and 1 triangle"));
+}
+
+TEST_F(Models, StlKeywordsMayHaveSpaces) {
+    EXPECT_EQ(summary("a.stl", replaced(plainStl, "\nend", "\nend ")).area, 2.5);
+}
+
+TEST_F(Models, OneOddLineOfAMaterialLibraryCostsNoOtherColour) {
+    scratch.write("m.mtl",
+                  "newmtl grey\nKd xyz 0.47525 0.5 0.5445\nnewmtl odd\nKd ?\nnewmtl red # roof\nKd 1 0 0\nbump a.png\n"
+                  "newmtl Material #1\nKd 0 1 0\nnewmtl Material #2\nKd 0 0 1\n");
+    const auto obj = [](const std::string& material) { return "mtllib m.mtl\nusemtl " + material + "\n" + plainObj; };
+    const auto colorOf = [&](const std::string& material) {
+        return flatten(open("a.obj", obj(material)))->objects.at(0).mesh->surfaces[0].color;
+    };
+    // Half of the white point D65.
+    EXPECT_TRUE(isNear(Vec3(colorOf("grey").r, colorOf("grey").g, colorOf("grey").b), Vec3(0.5), 1e-3));
+    EXPECT_EQ(colorOf("red"), (Color{1, 0, 0}));
+    EXPECT_EQ(colorOf("Material #1"), (Color{0, 1, 0}));
+    EXPECT_TRUE(mentions(warnings("a.obj", obj("red")), "m.mtl: line 4"));
+    EXPECT_TRUE(mentions(warnings("a.obj", obj("red")), "passed over its materials' \"bump\""));
+}
+
+TEST_F(Models, ASceneFindsItsModelsOnAnotherSystem) {
+    scratch.write("чайник é/Würfel.obj", plainObj);
+    scratch.write("beside.obj", plainObj);
+    Progress progress;
+    for (const char* name : {R"(чайник é\würfel.OBJ)", R"(Q:\Users\me\beside.obj)", "/no/such/home/beside.obj"})
+        EXPECT_EQ(flatten(readScene(fmt::format("version = 1\nmodel = '{}'\n", name), "a", {scratch.folder()}, progress)
+                              .document.scene)
+                      ->triangleCount,
+                  1U)
+            << name;
+}
+
+#ifndef _WIN32
+TEST_F(Models, ASceneOpensAgainWhenItsModelsPathIsNotUtf8) {
+    const std::string text = sceneText(documentOf(open("чайник/caf\xE9.obj", plainObj)), scratch.folder());
+    ASSERT_TRUE(isUtf8(text));
+    Progress progress;
+    EXPECT_EQ(flatten(readScene(text, "a", {scratch.folder()}, progress).document.scene)->triangleCount, 1U);
+}
+
 TEST_F(Models, DevicesAndHugeFilesAreNeverRead) {
     Progress progress;
     std::filesystem::create_symlink("/dev/zero", scratch.path("endless.obj"));
@@ -151,106 +176,7 @@ TEST_F(Models, DevicesAndHugeFilesAreNeverRead) {
     progress.cancel();
     EXPECT_THROW(loadModel(scratch.write("b.obj", plainObj), progress), Cancelled);
 }
-
-class Gltf : public Models {
-protected:
-    /// A unit square's corners, interleaved with padding; then a sparse index and its value.
-    Gltf() {
-        scratch.write("data file.bin", bytesOf<float>({0, 0, 0, 9, 1, 0, 0, 9, 0, 1, 0, 9, 1, 1, 0, 9}) +
-                                           bytesOf({3U}) + bytesOf<float>({2, 1, 0}));
-    }
-
-    nlohmann::json asset =
-        nlohmann::json::parse(R"({"asset": {"version": "2.0"}, "scene": 1, "scenes": [{"nodes": []}, {"nodes": [0]}],
-        "buffers": [{"uri": "data%20file.bin", "byteLength": 80}],
-        "bufferViews": [{"buffer": 0, "byteLength": 64, "byteStride": 16}, {"buffer": 0, "byteOffset": 64, "byteLength": 16}],
-        "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"}],
-        "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 5}]}],
-        "nodes": [{"name": "top", "scale": [-2, 2, 2], "children": [1]}, {"name": "leaf", "mesh": 0, "translation": [0, 0, 1]}]})");
-
-    Scene scene() { return open("a.gltf", asset.dump()); }
-    std::string cause() { return refusal("a.gltf", asset.dump()); }
-};
-
-TEST_F(Gltf, StripsUnderAMirroredNodeOfTheDefaultScene) {
-    const WorldPtr world = flatten(scene());
-    ASSERT_EQ(world->triangleCount, 2U);
-    EXPECT_EQ(scene().labelOf(world->objects[0].ref), "top / leaf");
-    EXPECT_EQ(summarise(*world).bounds, (Box{{-2, 0, 2}, {0, 2, 2}}));
-    for (std::size_t i = 0; i < 2; ++i) {
-        const auto [a, b, c] = world->objects[0].triangle(i);
-        EXPECT_GT(glm::cross(b - a, c - a).z, 0) << "a mirrored face still points to +z";
-    }
-}
-
-TEST_F(Gltf, FansLoopsPointsAndSparseAccessors) {
-    const auto read = [&](int mode) {
-        asset["meshes"][0]["primitives"][0]["mode"] = mode;
-        return flatten(scene());
-    };
-    EXPECT_EQ(read(6)->objects[0].mesh->triangle(1), (Triangle{{{0, 1, 0}, {1, 1, 0}, {0, 0, 0}}}));
-    EXPECT_EQ(summarise(*read(2)).lines, 4U);
-    EXPECT_EQ(summarise(*read(0)).points, 4U);
-    asset["accessors"][0]["sparse"] = nlohmann::json::parse(
-        R"({"count": 1, "indices": {"bufferView": 1, "componentType": 5125}, "values": {"bufferView": 1, "byteOffset": 4}})");
-    EXPECT_EQ(summarise(*read(5)).bounds.min.x, -4);
-}
-
-TEST_F(Gltf, CamerasFollowTheSpecification) {
-    asset["cameras"] = nlohmann::json::parse(R"([{"type": "perspective", "perspective": {"yfov": 0.7, "znear": 0.5}},
-        {"type": "orthographic", "orthographic": {"xmag": 2, "ymag": 4, "znear": 0, "zfar": 10}}])");
-    asset["nodes"][0]["scale"] = {2, 2, 2};
-    asset["nodes"][1]["camera"] = 0;
-    const Scene opened = scene();
-    const CameraSet cameras(opened, *flatten(opened), SetReading::asWritten);
-    EXPECT_TRUE(isNear(glViewMatrix(cameras.camera(0, {})), translation({0, 0, -2})));
-    EXPECT_TRUE(isNear(glProjectionMatrix(cameras.camera(0, {})),
-                       fromRows({0.75 * 2.739512, 0, 0, 0}, {0, 2.739512, 0, 0}, {0, 0, -1, -1}, {0, 0, -1, 0}), 1e-6));
-    EXPECT_DOUBLE_EQ(glProjectionMatrix(cameras.camera(1, {}))[0][0], 0.5);
-}
-
-TEST_F(Gltf, BinaryContainerWithATexture) {
-    scratch.write("skin.png", encodePng(Image::blank(2, 2, {10, 20, 30})));
-    asset["buffers"][0].erase("uri");
-    asset["images"] = {{{"uri", "skin.png"}}};
-    asset["textures"] = {{{"source", 0}}};
-    asset["materials"] = nlohmann::json::parse(
-        R"([{"pbrMetallicRoughness": {"baseColorFactor": [0.21586, 1, 0, 1], "baseColorTexture": {"index": 0}}}])");
-    asset["meshes"][0]["primitives"][0].update({{"material", 0}, {"attributes", {{"POSITION", 0}, {"TEXCOORD_0", 0}}}});
-    std::string json = asset.dump();
-    json.resize((json.size() + 3) / 4 * 4, ' ');
-    const auto length = static_cast<unsigned>(json.size());
-    const std::string glb = "glTF" + bytesOf({2U, length + 108, length}) + "JSON" + json + bytesOf({80U, 0x004E4942U}) +
-                            scratch.read("data file.bin");
-    const Surface surface = flatten(open("a.glb", glb))->objects.at(0).mesh->surfaces[0];
-    EXPECT_EQ(surface.color.bytes(), (Rgba8{128, 255, 0}));
-    EXPECT_EQ(surface.texture->at(1, 1), (Rgba8{10, 20, 30}));
-    EXPECT_TRUE(mentions(refusal("a.glb", glb.substr(0, glb.size() - 9)), "cut off"));
-}
-
-TEST_F(Gltf, BrokenAssetsAreRefused) {
-    const auto causeWith = [&](const char* pointer, const nlohmann::json& value) {
-        const nlohmann::json before = asset;
-        asset[nlohmann::json::json_pointer(pointer)] = value;
-        std::string text = cause();
-        asset = before;
-        return text;
-    };
-    EXPECT_TRUE(mentions(causeWith("/nodes/1/children", {0}), "cycle"));
-    EXPECT_TRUE(mentions(causeWith("/accessors/0/count", 2000000000), "do not fit in bufferView 0"));
-    EXPECT_TRUE(mentions(causeWith("/nodes/1/mesh", 5), "node 1: mesh index 5 is out of range"));
-    EXPECT_TRUE(mentions(causeWith("/meshes/0/primitives/0/indices", 7), "out of range"));
-    EXPECT_TRUE(
-        mentions(causeWith("/extensionsRequired", {"KHR_draco_mesh_compression"}), "KHR_draco_mesh_compression"));
-    EXPECT_TRUE(mentions(causeWith("/buffers/0/uri", "https://example.invalid/a.bin"), "is a URL"));
-    std::filesystem::create_symlink("/dev/zero", scratch.path("endless.bin"));
-    EXPECT_TRUE(mentions(causeWith("/buffers/0/uri", "endless.bin"), "endless.bin"));
-    EXPECT_TRUE(mentions(refusal("a.gltf", std::string(5000, '[')), "nested"));
-    asset["nodes"] = nlohmann::json::array();
-    for (int i = 0; i < 1500; ++i) asset["nodes"].push_back({{"children", {i + 1}}});
-    asset["nodes"].push_back({{"name", "deepest"}});
-    EXPECT_TRUE(mentions(cause(), "deeper than the limit"));
-}
+#endif
 
 } // namespace
 } // namespace frusta

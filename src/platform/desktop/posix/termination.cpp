@@ -1,6 +1,6 @@
 #include "platform/desktop/desktop.hpp"
 
-#include <semaphore.h>
+#include <unistd.h>
 
 #include <array>
 #include <atomic>
@@ -12,7 +12,7 @@ namespace {
 constexpr std::array endingSignals{SIGTERM, SIGINT, SIGHUP};
 
 // A signal handler can reach nothing but globals.
-sem_t wakeListener;
+std::array<int, 2> wakePipe{};
 std::atomic<int> caughtSignal{0};
 
 using SignalHandler = void (*)(int);
@@ -23,25 +23,28 @@ void handleEndingSignals(SignalHandler handler) {
         if (std::signal(number, handler) == SIG_IGN) static_cast<void>(std::signal(number, SIG_IGN));
 }
 
+void wakeListener() { [[maybe_unused]] const auto written = write(wakePipe[1], "", 1); }
+
 } // namespace
 
 TerminationWatch::TerminationWatch(std::function<void()> onRequest) {
-    sem_init(&wakeListener, 0, 0);
+    if (pipe(wakePipe.data()) != 0) throw std::system_error(errno, std::generic_category(), "cannot watch for signals");
     m_listener = std::thread([onRequest = std::move(onRequest)] {
-        while (sem_wait(&wakeListener) != 0) continue;
+        for (char byte = 0; read(wakePipe[0], &byte, 1) < 0 && errno == EINTR;) continue;
         if (caughtSignal != 0) onRequest();
     });
     handleEndingSignals([](int number) {
         handleEndingSignals(SIG_DFL);
         caughtSignal = number;
-        sem_post(&wakeListener);
+        wakeListener();
     });
 }
 
 TerminationWatch::~TerminationWatch() {
     handleEndingSignals(SIG_DFL);
-    sem_post(&wakeListener);
+    wakeListener();
     m_listener.join();
+    for (const int end : wakePipe) close(end);
     if (caughtSignal != 0) static_cast<void>(std::raise(caughtSignal));
 }
 
