@@ -1,6 +1,7 @@
 // frusta_bench SMALL_MODEL LARGE_MODEL: frame times in a real window, each beside its yardstick. Prints table rows.
 #include "explain/analysis.hpp"
 #include "render/desktop/gl_window.hpp"
+#include "support/names.hpp"
 #include "ui/user_interface.hpp"
 
 #include <fmt/format.h>
@@ -110,9 +111,9 @@ double comparePanes(Document document, const char* name) {
 }
 
 struct DragTime {
-    double panes, interface, swap;
-
-    [[nodiscard]] double whole() const { return panes + interface + swap; }
+    double panes, interface, swap; ///< each alone
+    double whole;                  ///< as the window runs them, where they overlap
+    bool moved;
 };
 
 constexpr Screen benchScreen{{1600, 900}};
@@ -123,17 +124,27 @@ DragTime dragFrom(const GlWindow& window, UserInterface& ui, const Vec2& start, 
     ui.post(MouseButton{0, true});
     ui.settle(benchScreen);
     int frame = 0;
+    int changes = 0;
     const Job update = [&] {
         ui.post(MouseMove{start + 40.0 * unitCircle({7.0 * ++frame})});
-        ui.update(benchScreen, 1.0 / 30);
+        changes += ui.update(benchScreen, 1.0 / 30) ? 1 : 0;
     };
-    const auto parts = medians({update, [&] { ui.draw(); }, [&] { glfwSwapBuffers(window.handle()); }}, frames);
+    const Job draw = [&] { ui.draw(); };
+    const Job swap = [&] { glfwSwapBuffers(window.handle()); };
+    const auto parts = medians({update, draw, swap,
+                                [&] {
+                                    update();
+                                    draw();
+                                    swap();
+                                }},
+                               frames);
     ui.post(MouseButton{0, false});
     ui.settle(benchScreen);
-    return {parts[0], parts[1], parts[2]};
+    return {parts[0], parts[1], parts[2], parts[3], changes > frame / 2};
 }
 
-/// Drags each diagram and each step of each lesson: by its first handle, or else by the middle of its picture.
+/// Drags each diagram and each step of each lesson: by two handles, by each slider, and by the middle of its picture.
+/// Its slowest drag counts.
 void timeDiagramsAndLessons(const GlWindow& window, double bare) {
     UserInterface ui(documentOf(Builtin::house), {}, {});
     std::vector<std::pair<double, std::string>> times;
@@ -141,11 +152,21 @@ void timeDiagramsAndLessons(const GlWindow& window, double bare) {
         ui.settle(benchScreen);
         const bool showsObserver = ui.record().widgets.contains("observer/pane");
         const PaneView& pane = ui.pane(showsObserver ? Pane::observer : Pane::camera);
-        const auto& handles = pane.picture().figure().handles;
-        times.emplace_back(
-            dragFrom(window, ui, handles.empty() ? pane.pixels().centre() : pane.pixels().min + handles[0].pixel(), 9)
-                .whole(),
-            name);
+        std::vector<Vec2> starts{pane.pixels().centre()};
+        for (const Handle& handle : pane.picture().figure().handles)
+            starts.push_back(pane.pixels().min + handle.pixel());
+        starts.resize(std::min<std::size_t>(starts.size(), 3));
+        for (const auto& [widget, rect] : ui.record().widgets)
+            if (widget.ends_with(" slider")) starts.push_back(rect.centre());
+        const Document before = ui.session().document;
+        double slowest = 0;
+        for (const Vec2& start : starts) {
+            if (const DragTime time = dragFrom(window, ui, start, 5); time.moved)
+                slowest = std::max(slowest, time.whole);
+            ui.session().document = before;
+            ui.settle(benchScreen);
+        }
+        if (slowest > 0) times.emplace_back(slowest, name);
     };
     const auto summarise = [&](std::string_view what) {
         std::sort(times.begin(), times.end());
@@ -154,11 +175,11 @@ void timeDiagramsAndLessons(const GlWindow& window, double bare) {
                fmt::format("the slowest of {}, {}: {:.0f} ms ÷ {:.0f} ms; the median takes {:.0f} ms", times.size(),
                            times.back().second, slowest, bare, times[times.size() / 2].first),
                slowest / bare, 0.4);
-        if (std::getenv("ALL"))
-            for (auto& [t, n] : times) fmt::print("{:.1f} {}; ", t, n);
+        for (auto& [t, n] : times) fmt::print("{:.1f} {}; ", t, n);
         times.clear();
     };
     for (const Diagram diagram : allOf<Diagram>()) {
+        if (diagram == Diagram::none) continue;
         Document document = documentOf(Builtin::house);
         document.diagram.shown = diagram;
         ui.session().replace(document);
@@ -238,7 +259,7 @@ void timeCameraSet(const GlWindow& window, const Path& model) {
     };
     report("10,000 cameras, from the file to the first frame, s", "around the small model",
            medians({open}, 3)[0] / 1000, 1);
-    report("Dragging them, ms a frame", "in the observer's pane", dragTime(window, document, "observer/pane").whole(),
+    report("Dragging them, ms a frame", "in the observer's pane", dragTime(window, document, "observer/pane").whole,
            33.3);
 }
 
@@ -250,14 +271,14 @@ void runBenchmarks(const Path& smallModel, const Path& largeModel) {
     const double bare = comparePanes(openFiles({smallModel}, UpAxis::y, progress).document, "small model");
     comparePanes(large, "large model");
     const DragTime parts = dragTime(window, documentOf(Builtin::house));
-    const double house = parts.whole();
+    const double house = parts.whole;
     report("Dragging the default scene, ms a frame",
            fmt::format("panes {:.0f}, interface {:.0f}, swap {:.0f}", parts.panes, parts.interface, parts.swap), house,
            33.3);
     report("Dragging the default scene ÷ bare loop", fmt::format("{:.0f} ms ÷ {:.0f} ms", house, bare), house / bare,
            0.4);
     timeDiagramsAndLessons(window, bare);
-    const double million = dragTime(window, large).whole();
+    const double million = dragTime(window, large).whole;
     report("Dragging the large model ÷ the default scene", fmt::format("{:.0f} ms ÷ {:.0f} ms", million, house),
            million / house, 2);
     timeRayPicks(large);

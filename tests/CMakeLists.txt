@@ -62,7 +62,7 @@ gtest_discover_tests(app_tests TEST_FILTER -RealWindow.* ${discovery} PROPERTIES
 gtest_discover_tests(app_tests TEST_FILTER RealWindow.* ${discovery} PROPERTIES TIMEOUT 300 RESOURCE_LOCK display
     ENVIRONMENT LSAN_OPTIONS=detect_leaks=0)
 
-foreach(parser obj ply stl gltf scene link matrix cameras colmap code)
+foreach(parser obj mtl ply stl gltf scene link matrix cameras colmap code)
     # Without libFuzzer these are still compiled, so that they cannot rot.
     if(FRUSTA_FUZZERS)
         add_executable(fuzz_${parser} fuzz/entry.cpp)

@@ -46,13 +46,14 @@ Glyph glyphOf(char32_t character, Typeface face, double size) {
 /// Spreads the green channel by `reach` pixels along one axis.
 void dilate(Image& image, int reach, int stepX, int stepY) {
     const Image before = image;
-    for (int y = 0; y < image.height; ++y) {
-        for (int x = 0; x < image.width; ++x) {
-            for (int k = -reach; k <= reach; k += std::max(1, reach / 3)) {
-                const Rgba8 other = before.at(std::clamp(x + k * stepX, 0, image.width - 1),
-                                              std::clamp(y + k * stepY, 0, image.height - 1));
-                image.at(x, y).g = std::max(image.at(x, y).g, other.g);
-            }
+    for (int k = -reach; k <= reach; k += std::max(1, reach / 3)) {
+        const int right = k * stepX;
+        const int down = k * stepY;
+        for (int y = std::max(0, -down); y < image.height - std::max(0, down); ++y) {
+            const Rgba8* from = &before.at(0, y + down);
+            Rgba8* to = &image.at(0, y);
+            for (int x = std::max(0, -right); x < image.width - std::max(0, right); ++x)
+                to[x].g = std::max(to[x].g, from[x + right].g);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include <png.h>
 #include <stb_image.h>
+#include <zlib.h>
 
 #include <algorithm>
 #include <cstring>
@@ -17,9 +18,9 @@ bool writePng(png_structp png, png_infop info, const Image& image, const std::st
     if (setjmp(png_jmpbuf(png)) != 0) return false;
     png_set_IHDR(png, info, image.width, image.height, 8, opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    // Figures are mostly flat colour, which one cheap filter and a light search compress well.
+    // Figures are mostly flat colour, which one cheap filter turns into runs of equal bytes.
     png_set_filter(png, 0, PNG_FILTER_UP);
-    png_set_compression_level(png, 3);
+    png_set_compression_strategy(png, Z_RLE);
     if (!scene.empty()) {
         png_text text{};
         text.compression = PNG_ITXT_COMPRESSION_NONE;

@@ -10,9 +10,11 @@ struct ViewArea {
     Rect area; ///< the view's, in the framebuffer's pixels from its top left
     ImageSize target;
     double pixelsPerPoint; ///< for line widths
+    bool topRowFirst = false;
 
-    /// Scale and offset from the view's NDC to the framebuffer's pixels, counted from the bottom left.
+    /// Scale and offset from the view's NDC to the framebuffer's pixels, as OpenGL counts them.
     [[nodiscard]] Vec4 pixelFromNdc() const {
+        if (topRowFirst) return {area.size() * Vec2(0.5, -0.5), area.centre()};
         return {area.size() / 2.0, area.centre().x, target.height - area.centre().y};
     }
     /// The viewport transform as a matrix, which unlike glViewport has no limits and takes fractions of a pixel.

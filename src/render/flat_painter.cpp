@@ -122,11 +122,16 @@ const FlatPainter::TextTexture& FlatPainter::textureOf(const PlacedLabel& label,
     return m_texts.emplace(key, TextTexture{makeTexture(image, false), {image.width, image.height}}).first->second;
 }
 
-void FlatPainter::drawMarks(const Marks& marks, const Figure& figure, const Rect& tile) {
-    const Mat4 clipFromPixel = orthoMatrix({tile.min.x, tile.max.x, tile.max.y, tile.min.y}, -1, 1);
+void FlatPainter::drawMarks(const Marks& marks, const Figure& figure, const Rect& tile, bool topRowFirst) {
+    if (marks.dots.empty() && marks.labels.empty()) return;
+    // One program for all marks, because each one more costs time at the start.
+    const Program& program = m_programs.use("patch", "MARK");
+    const Mat4 clipFromPixel =
+        scaling({1, topRowFirst ? -1 : 1, 1}) * orthoMatrix({tile.min.x, tile.max.x, tile.max.y, tile.min.y}, -1, 1);
     const double rim = 1.5 * figure.scale;
+    glBindTexture(GL_TEXTURE_2D, m_blank.name());
     for (const PlacedDot& dot : marks.dots) {
-        const Program& program = m_programs.use("patch", dot.heading ? "ARROW" : "DOT");
+        program.set("isArrow", dot.heading ? 1.0 : 0.0);
         const double reach = dot.heading ? 1.6 * dot.radius : dot.radius + rim + 1;
         const Vec2 heading = dot.heading.value_or(Vec2(1, 0));
         program.set("ink", premultiplied(dot.color));
@@ -136,11 +141,12 @@ void FlatPainter::drawMarks(const Marks& marks, const Figure& figure, const Rect
             fromRows({heading.x, -heading.y, 0, 0}, {heading.y, heading.x, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1});
         drawUnitSquare(program, clipFromPixel * translation({dot.centre, 0}) * turn * scaling(Vec3(reach)));
     }
+    program.set("radii", Vec3(0));
     for (const PlacedLabel& label : marks.labels) {
         const int margin = std::max(1, static_cast<int>(std::lround(label.size / 8)));
         if (label.box.inset(-margin).within(tile).empty()) continue;
         const TextTexture& text = textureOf(label, margin);
-        const Program& program = m_programs.use("patch", "TEXT");
+
         glBindTexture(GL_TEXTURE_2D, text.texture.name());
         program.set("ink", premultiplied(label.color));
         program.set("halo",

@@ -11,7 +11,7 @@ public:
     explicit FlatPainter(ProgramLibrary& programs);
 
     void drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const ViewArea& canvas);
-    void drawMarks(const Marks& marks, const Figure& figure, const Rect& tile);
+    void drawMarks(const Marks& marks, const Figure& figure, const Rect& tile, bool topRowFirst);
     /// The square (±1, ±1, 0), filled with a premultiplied texture, or with plain ink if `texture` is 0.
     void drawSquare(const Mat4& clipFromSquare, GLuint texture, Color ink);
 
@@ -43,6 +43,8 @@ private:
 
     ProgramLibrary& m_programs;
     GlBuffer m_stream;
+    /// Marks without text need some texture too. Being like a label's, it needs no shader code of its own.
+    GlTexture m_blank = makeTexture(Image::blank(3, 3), false);
     GlVertexArray m_strokeArray, m_patchArray;
     std::map<TextKey, TextTexture> m_texts;
 };

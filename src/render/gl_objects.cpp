@@ -110,20 +110,21 @@ void requireCompleteFramebuffer(ImageSize size) {
                         size.width, size.height, largestPictureSide()));
 }
 
-RenderTarget::RenderTarget(ImageSize size, int samples, Precision precision)
+RenderTarget::RenderTarget(ImageSize size, int samples, Storage storage)
     : m_size(size), m_samples(supportedSamples(samples)),
-      m_precision(precision == Precision::floats && gl::drawsIntoFloats() ? precision : Precision::bytes) {
-    const GLint format = m_precision == Precision::bytes ? GL_RGBA8 : GL_RGBA16F;
+      m_storage(storage == Storage::floats && !gl::drawsIntoFloats() ? Storage::bytes : storage) {
+    const bool floats = m_storage == Storage::floats;
+    const GLint format = floats ? GL_RGBA16F : hasTopRowFirst() ? GL_RGBA : GL_RGBA8;
     glBindTexture(GL_TEXTURE_2D, m_texture.name());
-    glTexImage2D(GL_TEXTURE_2D, 0, format, size.width, size.height, 0, GL_RGBA,
-                 m_precision == Precision::bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+    glTexImage2D(GL_TEXTURE_2D, 0, format, size.width, size.height, 0, hasTopRowFirst() ? gl::windowFormat() : GL_RGBA,
+                 floats ? GL_FLOAT : GL_UNSIGNED_BYTE, nullptr);
     setSampling(false);
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_texture.name(), 0);
 
-    const auto attach = [&](GLuint buffer, GLenum storage, GLenum attachment) {
+    const auto attach = [&](GLuint buffer, GLenum kind, GLenum attachment) {
         glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, m_samples, storage, size.width, size.height);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, m_samples, kind, size.width, size.height);
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
     };
     if (m_samples > 0) {
@@ -152,10 +153,12 @@ void RenderTarget::resolve() const {
     glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
 }
 
-void RenderTarget::copyTurnedOver(int x, int y) const {
+void RenderTarget::copyTo(const Viewport& part, const glm::ivec2& corner) const {
+    const auto row = [&](int fromTop) { return hasTopRowFirst() ? fromTop : m_size.height - fromTop; };
+    const glm::ivec2 end{part.x + part.width, part.y + part.height};
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
-    glBlitFramebuffer(0, 0, m_size.width, m_size.height, x, y + m_size.height, x + m_size.width, y, GL_COLOR_BUFFER_BIT,
-                      GL_NEAREST);
+    glBlitFramebuffer(part.x, row(part.y), end.x, row(end.y), corner.x + part.x, corner.y + part.y, corner.x + end.x,
+                      corner.y + end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 void RenderTarget::waitUntilDrawn() const {
@@ -172,7 +175,7 @@ Image readFramebuffer(ImageSize size) {
 }
 
 Image RenderTarget::read() const {
-    if (m_precision == Precision::floats) {
+    if (m_storage == Storage::floats) {
         // WebGL reads bytes only from a framebuffer of bytes.
         const RenderTarget bytes(m_size, 0);
         bytes.bindForDrawing();
@@ -183,7 +186,7 @@ Image RenderTarget::read() const {
     }
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     Image image = readFramebuffer(m_size);
-    for (int y = 0; y < image.height / 2; ++y)
+    for (int y = 0; !hasTopRowFirst() && y < image.height / 2; ++y)
         std::swap_ranges(&image.at(0, y), &image.at(0, y) + image.width, &image.at(0, image.height - 1 - y));
     for (Rgba8& pixel : image.pixels) {
         if (pixel.a == 0 || pixel.a == 255) continue;
@@ -196,7 +199,8 @@ Image RenderTarget::read() const {
 Rgba8 RenderTarget::readPixel(int x, int yFromTop) const {
     Rgba8 pixel;
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
-    glReadPixels(x, m_size.height - 1 - yFromTop, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    glReadPixels(x, hasTopRowFirst() ? yFromTop : m_size.height - 1 - yFromTop, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                 &pixel);
     return pixel;
 }
 

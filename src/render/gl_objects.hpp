@@ -89,18 +89,22 @@ private:
 /// A framebuffer whose colour ends up in a texture, with premultiplied alpha.
 class RenderTarget {
 public:
-    enum class Precision { bytes, floats };
-    RenderTarget(ImageSize size, int samples, Precision precision = Precision::bytes);
+    /// `asWindow` has the window's order of channels and its top row first, and no samples. Mesa then copies it into
+    /// the window's picture as plain memory, which is several times as fast as turning it over.
+    enum class Storage { bytes, floats, asWindow };
+
+    RenderTarget(ImageSize size, int samples, Storage storage = Storage::bytes);
 
     [[nodiscard]] ImageSize size() const { return m_size; }
     [[nodiscard]] int samples() const { return m_samples; }
+    [[nodiscard]] bool hasTopRowFirst() const { return m_storage == Storage::asWindow; }
     [[nodiscard]] GLuint texture() const { return m_texture.name(); }
     void bindForDrawing() const;
     /// Averages the samples into the texture. What is drawn after this goes straight there.
     void resolve() const;
-    /// Copies the picture into the framebuffer that is bound for drawing, with its top left corner at (x, y) and its
-    /// rows going up from there.
-    void copyTurnedOver(int x, int y) const;
+    /// Copies a part, counted from the top left, into the framebuffer that is bound for drawing, which has its top row
+    /// first. The whole picture's corner would be at `corner`.
+    void copyTo(const Viewport& part, const glm::ivec2& corner) const;
     /// For a target of bytes.
     void waitUntilDrawn() const;
     /// With straight alpha.
@@ -110,7 +114,7 @@ public:
 private:
     ImageSize m_size;
     int m_samples;
-    Precision m_precision;
+    Storage m_storage;
     GlTexture m_texture;
     GlObject<GlKind::renderbuffer> m_color, m_depth;
     GlObject<GlKind::framebuffer> m_sampled, m_resolved;

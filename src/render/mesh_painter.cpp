@@ -99,7 +99,7 @@ void MeshPainter::drawSurfaces(Job& job, const Mesh& mesh, int index, const Mat4
     const MeshLayer& layer = job.layer;
     const bool lit = layer.shading == Shading::lit;
     const unsigned colored = !mesh.colors.empty() && layer.shading <= Shading::flat ? coloredVariant : 0U;
-    glFrontFace(turnsFacesOver(job.clipFromWorld * worldFromVertex) ? GL_CW : GL_CCW);
+    glFrontFace(turnsFacesOver(job.clipFromWorld * worldFromVertex) != job.canvas.topRowFirst ? GL_CW : GL_CCW);
     for (std::size_t i = 0; layer.surfaces && i < mesh.surfaces.size(); ++i) {
         const Surface& surface = mesh.surfaces[i];
         if (mesh.endOf(i) == surface.firstTriangle) continue;

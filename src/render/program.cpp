@@ -18,14 +18,22 @@ void attachShader(GLuint program, GLenum stage, const std::string& file, std::st
     const char* text = source.c_str();
     glShaderSource(shader, 1, &text, nullptr);
     glCompileShader(shader);
-    GLint compiled = GL_FALSE;
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-    std::array<char, 2048> log{};
-    glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
     glAttachShader(program, shader);
     glDeleteShader(shader);
-    if (compiled == GL_FALSE)
-        throw std::runtime_error(fmt::format("the OpenGL driver rejects {}: {}", file, log.data()));
+}
+
+/// Asked for only after a failure, because a browser makes each question wait for its graphics process.
+std::string logOf(GLuint program) {
+    std::array<char, 2048> log{};
+    glGetProgramInfoLog(program, log.size(), nullptr, log.data());
+    std::string text = log.data();
+    std::array<GLuint, 2> shaders{};
+    glGetAttachedShaders(program, shaders.size(), nullptr, shaders.data());
+    for (const GLuint shader : shaders) {
+        glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+        text += log.data();
+    }
+    return text;
 }
 
 } // namespace
@@ -37,9 +45,8 @@ Program::Program(std::string_view name, std::string_view switches) {
     GLint linked = GL_FALSE;
     glGetProgramiv(m_program.name(), GL_LINK_STATUS, &linked);
     if (linked == GL_TRUE) return;
-    std::array<char, 2048> log{};
-    glGetProgramInfoLog(m_program.name(), log.size(), nullptr, log.data());
-    throw std::runtime_error(fmt::format("the OpenGL driver cannot link the {} shaders: {}", name, log.data()));
+    throw std::runtime_error(
+        fmt::format("the OpenGL driver rejects the {} shaders: {}", name, logOf(m_program.name())));
 }
 
 GLint Program::locate(std::string_view uniform) const {

@@ -70,7 +70,8 @@ void Renderer::drawView(const View& view, const Figure& figure, const RenderTarg
 
     target.bindForDrawing();
     glEnable(GL_SCISSOR_TEST);
-    glScissor(static_cast<GLint>(scissor.min.x), target.size().height - static_cast<GLint>(scissor.max.y),
+    glScissor(static_cast<GLint>(scissor.min.x),
+              static_cast<GLint>(target.hasTopRowFirst() ? scissor.min.y : target.size().height - scissor.max.y),
               static_cast<GLsizei>(scissor.width()), static_cast<GLsizei>(scissor.height()));
     const auto mask = [&](Channels excluded) {
         return view.channels == excluded ? GLboolean{GL_FALSE} : GLboolean{GL_TRUE};
@@ -84,8 +85,10 @@ void Renderer::drawView(const View& view, const Figure& figure, const RenderTarg
         if (&view != figure.views.data()) glClear(GL_DEPTH_BUFFER_BIT);
     }
 
-    const ViewArea canvas{
-        {view.area.min - corner, view.area.max - corner}, target.size(), figure.scale * figure.lineWeight};
+    const ViewArea canvas{{view.area.min - corner, view.area.max - corner},
+                          target.size(),
+                          figure.scale * figure.lineWeight,
+                          target.hasTopRowFirst()};
     for (const MeshLayer& layer : view.meshes) m_meshes.draw(layer, view.clipFromView, canvas, pass);
     glDepthFunc(GL_LEQUAL);
     for (std::size_t i = 0; i < textures.size(); ++i) {
@@ -106,7 +109,9 @@ void Renderer::draw(const Figure& figure, const RenderTarget& target, const Vec2
     for (const View& view : figure.views) drawView(view, figure, target, corner, pass);
     target.resolve();
     glDisable(GL_DEPTH_TEST);
-    m_flat.drawMarks(placeMarks(figure), figure, Rect::sized(corner, target.size().vector()));
+    m_flat.drawMarks(placeMarks(figure), figure, Rect::sized(corner, target.size().vector()), target.hasTopRowFirst());
+    // A software renderer fills the pixels on other threads, while this one goes on.
+    glFlush();
     checkGl("drawing a pane");
 }
 
@@ -116,7 +121,7 @@ void Renderer::blend(const RenderTarget& from, const RenderTarget& into, double 
     if (weight == 1) clearTo(transparent);
     glBlendColor(0, 0, 0, static_cast<float>(weight));
     glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-    m_flat.drawSquare(identity, from.texture(), white);
+    m_flat.drawSquare(scaling({1, from.hasTopRowFirst() != into.hasTopRowFirst() ? -1 : 1, 1}), from.texture(), white);
 }
 
 Image Renderer::capture(const Figure& figure, int samples) {
@@ -150,7 +155,7 @@ void Accumulator::accumulate(Renderer& renderer, const Figure& figure, const Vec
     renderer.draw(figure, m_pass, corner, m_passesDone++);
     m_averaging = figure.passes() > 1;
     if (!m_averaging) return;
-    if (!m_mean) m_mean.emplace(m_pass.size(), 0, RenderTarget::Precision::floats);
+    if (!m_mean) m_mean.emplace(m_pass.size(), 0, RenderTarget::Storage::floats);
     renderer.blend(m_pass, *m_mean, 1.0 / m_passesDone);
 }
 

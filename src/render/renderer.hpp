@@ -11,7 +11,7 @@ namespace frusta {
 class Renderer {
 public:
     /// Draws the part of the figure that starts at `corner` and is as large as the target. A figure of several passes
-    /// needs a Film to make the mean of them.
+    /// needs an Accumulator to make the mean of them.
     void draw(const Figure& figure, const RenderTarget& target, const Vec2& corner = {0, 0}, int pass = 0);
     /// The whole figure at any size, tile by tile, with all its passes.
     Image capture(const Figure& figure, int samples);
@@ -39,7 +39,8 @@ private:
 /// The running mean of a figure's passes.
 class Accumulator {
 public:
-    Accumulator(ImageSize size, int samples) : m_pass(size, samples) {}
+    Accumulator(ImageSize size, int samples, RenderTarget::Storage storage = RenderTarget::Storage::bytes)
+        : m_pass(size, samples, storage) {}
 
     void restart() { m_passesDone = 0; }
     /// Draws one more pass.

@@ -28,9 +28,11 @@ void fillAround(const Rect& rect, std::span<const PlacedPane> panes, Color color
 
 /// Copying is several times as fast as blending the pane in as a texture.
 void copyPane(const PlacedPane& pane, const Rect& damaged) {
-    if (pane.place.within(damaged).empty()) return;
-    scissorTo(damaged);
-    pane.picture->copyTurnedOver(static_cast<int>(pane.place.min.x), static_cast<int>(pane.place.min.y));
+    const Rect part = pane.place.within(damaged);
+    if (part.empty()) return;
+    const glm::ivec2 start(part.min - pane.place.min);
+    const glm::ivec2 size(part.size());
+    pane.picture->copyTo({start.x, start.y, size.x, size.y}, pane.place.min);
 }
 
 } // namespace
@@ -78,11 +80,14 @@ void WindowPainter::paint(const WindowFrame& frame) {
     if (frame.size != m_size) resize(frame.size);
     const std::vector<Rect> damage = m_damage.advanceTo(frame);
     glViewport(0, 0, m_size.width, m_size.height);
+    // Each copy waits for all earlier drawing, so the copies come first.
+    glDisable(GL_SCISSOR_TEST);
+    for (const Rect& damaged : damage)
+        for (const PlacedPane& pane : frame.panes) copyPane(pane, damaged);
     glEnable(GL_SCISSOR_TEST);
     for (const Rect& damaged : damage) {
         fillAround(damaged, frame.panes, frame.paper);
-        for (const Rect& gap : frame.gaps) fillRect(gap.within(damaged), frame.backdrop);
-        for (const PlacedPane& pane : frame.panes) copyPane(pane, damaged);
+        for (const Rect& gap : frame.gaps) fillAround(gap.within(damaged), frame.panes, frame.backdrop);
     }
 
     glDisable(GL_CULL_FACE);

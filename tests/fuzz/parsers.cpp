@@ -6,6 +6,7 @@
 #include "figure/panes.hpp"
 #include "io/documents/link.hpp"
 #include "io/models/model_file.hpp"
+#include "io/models/obj_materials.hpp"
 #include "io/png.hpp"
 #include "parameters/validation.hpp"
 
@@ -37,6 +38,13 @@ void exerciseModel(Model model) {
     const WorldPtr world = flatten(shown.scene);
     static_cast<void>(verdictOnSet(shown.scene, *world, SetReading::asWritten));
     if (hasCameraFile(shown.scene)) paneFigure(Pane::observer, {.document = shown, .world = world});
+}
+
+/// A library is never refused, so a warning counts as that.
+void exerciseMaterials(std::string_view bytes) {
+    std::vector<std::string> warnings;
+    ObjMaterials(warnings).readText(decodeText(std::string(bytes), "fuzz"), "no-such-folder/fuzz.mtl");
+    if (!warnings.empty()) throw InputError(warnings.front());
 }
 
 void exerciseScene(std::string_view bytes) {
@@ -92,6 +100,7 @@ bool exerciseParser(std::string_view parser, std::string_view bytes) {
         if (parser == "scene") exerciseScene(bytes);
         else if (parser == "link") static_cast<void>(flatten(readLink(bytes).scene.document.scene));
         else if (parser == "colmap") exerciseColmap(bytes, progress);
+        else if (parser == "mtl") exerciseMaterials(bytes);
         else if (parser == "code") exerciseCode(bytes);
         else if (parser == "matrix") exerciseMatrices(bytes);
         else exerciseModel(readers.at(parser)(std::string(bytes), "no-such-folder/fuzz", progress));

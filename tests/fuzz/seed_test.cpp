@@ -8,7 +8,7 @@ namespace {
 
 TEST(FuzzSeeds, EachParserReadsItsGoodOnesAndRefusesItsBadOnes) {
     for (const std::string parser :
-         {"obj", "ply", "stl", "gltf", "scene", "link", "matrix", "cameras", "colmap", "code"}) {
+         {"obj", "mtl", "ply", "stl", "gltf", "scene", "link", "matrix", "cameras", "colmap", "code"}) {
         std::set<bool> outcomes;
         for (const auto& file : std::filesystem::directory_iterator(FRUSTA_TEST_DATA "/../fuzz/seeds/" + parser)) {
             const bool accepted = exerciseParser(parser, readFile(file.path(), 1 << 20));

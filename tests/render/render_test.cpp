@@ -323,6 +323,23 @@ TEST_F(Rendering, LabelsAreTextAndNeverOverlap) {
     EXPECT_GT(inkIn(rasterised(figure)), 1000U);
 }
 
+TEST_F(Rendering, ATargetWithItsTopRowFirstHoldsTheSamePicture) {
+    Document document = documentOf(Builtin::house);
+    document.display.cullBackFaces = true;
+    for (const Subject subject : {Subject::observer, Subject::cameraPane}) {
+        const Figure figure = figureOf(document, subject);
+        const RenderTarget target(figure.size, 0, RenderTarget::Storage::asWindow);
+        renderer.draw(figure, target);
+        const Image turned = target.read();
+        const Image usual = renderer.capture(figure, 0);
+        // A pixel whose centre is on an edge may fall on its other side.
+        int differing = 0;
+        for (std::size_t i = 0; i < usual.pixels.size(); ++i)
+            differing += std::abs(usual.pixels[i].r - turned.pixels[i].r) > 8 ? 1 : 0;
+        EXPECT_LT(differing, 200);
+    }
+}
+
 TEST_F(Rendering, ThousandsOfSmallMeshesEachLandInTheirOwnPlace) {
     constexpr int side = 70;
     std::vector<Node> nodes;

@@ -63,7 +63,7 @@ TEST_F(OnARealDesktop, NamesInOtherScriptsGetTheirGlyphs) {
         return ui->capture();
     };
     // From the built-in font, and from the system's. Without glyphs, both of a pair would be question marks.
-    for (const auto& [one, other] : {std::pair{"чай", "рот"}, {"茶壶", "房子"}}) {
+    for (const auto& [one, other] : {std::pair{"чайник", "ромбик"}, {"茶壶", "房子"}}) {
         const Image first = windowSaying(one);
         const Image second = windowSaying(other);
         int differing = 0;

@@ -47,6 +47,35 @@ protected:
         return "";
     }
 
+    /// It is put into each place in turn, but has to find the pages and the controls by itself.
+    void enter(int turn) {
+        constexpr auto labs = static_cast<int>(namesOf(Lab{}).size());
+        const int place = turn % (labs + 4);
+        ui->layout().presenting = false;
+        ui->dialogs().close();
+        ui->lessons().close();
+        if (place < labs) {
+            chooseLab(ui->session(), ui->layout(), static_cast<Lab>(place));
+        } else if (place == labs) {
+            Document next = ui->session().valid();
+            next.diagram.shown = static_cast<Diagram>(1 + m_random.below(namesOf(Diagram{}).size() - 1));
+            ui->session().switchTo(next);
+        } else if (place == labs + 1) {
+            const Lesson lesson =
+                loadLesson(builtinLessons().at(m_random.below(static_cast<int>(builtinLessons().size()))).name);
+            ui->lessons().open(lesson, m_random.below(static_cast<int>(lesson.steps.size())));
+        } else if (place == labs + 2) {
+            ui->files().paste(readFile(
+                FRUSTA_TEST_DATA + std::string(m_random.coin() ? "/code/five_faults.cpp.txt" : "/code/stack.c.txt"),
+                1 << 20));
+        } else {
+            ui->files().paste(R"({"camera_angle_x": 0.7, "frames": [
+                {"file_path": "a", "transform_matrix": [[1, 0, 0, 0], [0, 1, 0, 1], [0, 0, 1, 6], [0, 0, 0, 1]]},
+                {"file_path": "b", "transform_matrix": [[0, 0, 1, 6], [0, 1, 0, 1], [-1, 0, 0, 0], [0, 0, 0, 1]]}]})");
+        }
+        for (int frame = 0; frame < 3; ++frame) ui->update(screen, 0.12);
+    }
+
     Random m_random{static_cast<unsigned>(numberFromEnvironment("FRUSTA_MONKEY_SEED", 1))};
 
 private:
@@ -131,12 +160,9 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
     std::size_t settledBytes = 0;
     std::set<Page> pagesFound;
     int cameraEdits = 0;
+    std::map<std::string, int> editsIn;
     for (int action = 0; action < actions; ++action) {
-        // It is put into each lab in turn, but has to find the pages and the controls by itself.
-        if (action % 40 == 0) {
-            ui->layout().presenting = false;
-            chooseLab(ui->session(), ui->layout(), static_cast<Lab>(action / 40 % namesOf(Lab{}).size()));
-        }
+        if (action % 25 == 0) enter(action / 25);
         const Document before = document();
         ASSERT_NO_THROW(act()) << "action " << action << "\n" << sceneText(ui->session().shown(), "");
         if (action % 10 == 0) {
@@ -144,6 +170,13 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
             ASSERT_TRUE(nothingIsStale()) << "action " << action;
         }
         if (document().page() != before.page()) pagesFound.insert(document().page());
+        const bool isAboutCode = before.page() == Page::explain && !before.explain.text.empty();
+        if (document() != before)
+            ++editsIn[ui->lessons().isOpen()                  ? "lessons"
+                      : isAboutCode                           ? "code"
+                      : before.diagram.shown != Diagram::none ? "diagrams"
+                      : hasCameraFile(before.scene)           ? "cameras"
+                                                              : "labs"];
         cameraEdits += document().camera != before.camera ? 1 : 0;
         // The glyphs, two panes and the thumbnails. A driver need not reuse the names of dead textures.
         ASSERT_LE(ui->frame().revisions.size(), 3 + namesOf(ProjectionType{}).size());
@@ -157,6 +190,10 @@ TEST_F(Monkey, BreaksNothingAndUndoReturnsToTheStart) {
     // A monkey whose events went nowhere would break nothing either.
     EXPECT_GE(pagesFound.size(), 5U);
     EXPECT_GE(cameraEdits, actions / 25);
+    for (const char* place : {"labs", "diagrams", "lessons", "code", "cameras"}) {
+        EXPECT_GT(editsIn[place], 0) << place;
+        RecordProperty(place, editsIn[place]);
+    }
     while (ui->session().canUndo()) ui->session().undo();
     EXPECT_TRUE(document() == beginning);
     std::filesystem::current_path(home);

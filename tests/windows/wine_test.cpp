@@ -39,7 +39,7 @@ protected:
         xdotool({"type", text});
         xdotool({"key", "Return"});
     }
-void setEyeX(const char* number) {
+    void setEyeX(const char* number) {
         click("eye x");
         enter(number);
         until([&](const Json& report) { return report["eye"][0] == parseNumber(number).value(); });

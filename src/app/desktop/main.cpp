@@ -5,6 +5,6 @@
 
 int main(int argc, char** argv) {
     const std::vector<std::string> arguments = frusta::platform::startProgram(argc, argv);
-    if (!arguments.empty() && arguments.front() == "render") frusta::platform::favourSpeedOfMemory();
+    frusta::platform::tuneHeap(!arguments.empty() && arguments.front() == "render");
     return frusta::run(arguments, std::cout, std::cerr);
 }

@@ -102,6 +102,8 @@ public:
             terminated = true;
             glfwPostEmptyEvent();
         });
+        // A new window is refreshed and focused. Taken after the first frame, those events would have it drawn again.
+        glfwPollEvents();
         for (double last = glfwGetTime(); !m_ui.files().quitting() && !terminated;) {
             if (m_ui.busy() || m_damaged) {
                 const double now = glfwGetTime();

@@ -101,12 +101,14 @@ void ObjMaterials::readStatement(TextScanner& scanner, const std::string& keywor
 
 void ObjMaterials::readLibrary(const Path& path) {
     if (m_libraries.size() >= 100 || !m_libraries.insert(path).second) return;
-    std::string text;
     try {
-        text = decodeText(readFile(path, limits::textBytes), path.string());
+        readText(decodeText(readFile(path, limits::textBytes), path.string()), path);
     } catch (const InputError& error) {
         m_warnings.push_back(std::string(error.what()) + "; plain colours stand in for its materials");
     }
+}
+
+void ObjMaterials::readText(std::string_view text, const Path& path) {
     Progress unwatched;
     TextScanner scanner(text, path, unwatched);
     bool hasWarned = false;

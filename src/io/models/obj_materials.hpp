@@ -26,6 +26,8 @@ public:
 
     /// What follows "mtllib" in the model at `path`.
     void readLibraries(const std::string& names, const Path& path);
+    /// One library, whose file is `path`. A line that cannot be read costs only itself.
+    void readText(std::string_view text, const Path& path);
     /// Reads its textures on first use. A name that no library has gives the plain material.
     const ObjMaterial& named(const std::string& name);
     /// Adds one warning for all that the materials in use have and Frusta does not draw.

@@ -33,8 +33,8 @@ using FileChooser = std::function<std::vector<std::filesystem::path>(const FileD
 /// Empty if the system has no dialog of its own.
 FileChooser systemFileChooser();
 
-/// For a process that does one job and ends: trades giving memory back for speed. Call before starting threads.
-void favourSpeedOfMemory();
+/// Saves page faults. A process that `endsSoon` gives no memory back. Call before starting threads.
+void tuneHeap(bool endsSoon);
 
 /// Where this user's settings for Frusta live. Empty if the system names no such place.
 std::filesystem::path settingsFolder();

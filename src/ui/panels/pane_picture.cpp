@@ -33,7 +33,8 @@ void PanePicture::update(Renderer& renderer, FrameState& frame, PaneInput input,
         input.coarse = m_rough = wantsRough;
         m_figure = fresh ? std::move(*fresh) : make(input);
         std::optional<Accumulator>& accumulator = m_rough ? m_roughImage : m_fineImage;
-        if (!accumulator || accumulator->size() != input.size) accumulator.emplace(input.size, m_rough ? 0 : 4);
+        if (!accumulator || accumulator->size() != input.size)
+            accumulator.emplace(input.size, m_rough ? 0 : 4, m_rough ? m_roughStorage : RenderTarget::Storage::bytes);
         accumulator->restart();
         accumulate(renderer);
     } else if (!m_rough && !frame.moving && m_fineImage->passesDone() < m_figure.passes()) {

@@ -14,6 +14,10 @@ class PanePicture {
 public:
     using Maker = std::function<Figure(const PaneInput&)>;
 
+    /// `roughStorage` may be asWindow only for a picture that is copied into the window, and not drawn as a texture.
+    explicit PanePicture(RenderTarget::Storage roughStorage = RenderTarget::Storage::bytes)
+        : m_roughStorage(roughStorage) {}
+
     void update(Renderer& renderer, FrameState& frame, PaneInput input, const Maker& make);
     void drop() { m_input.reset(); }
     [[nodiscard]] const Figure& figure() const { return m_figure; }
@@ -24,6 +28,7 @@ public:
 private:
     void accumulate(Renderer& renderer);
 
+    RenderTarget::Storage m_roughStorage;
     std::optional<PaneInput> m_input;
     Figure m_figure;
     bool m_rough = false;

@@ -48,7 +48,7 @@ private:
     Pane m_pane;
     Renderer& m_renderer;
     WindowLayout& m_layout;
-    PanePicture m_picture;
+    PanePicture m_picture{RenderTarget::Storage::asWindow};
     PickBuffer m_pickBuffer;
     Rect m_pixels;
     bool m_hovered = false;

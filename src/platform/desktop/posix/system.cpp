@@ -43,11 +43,11 @@ const char* adviceOnOpenGl() {
                  : "install a graphics driver, or Mesa's software renderer (libgl1-mesa-dri)";
 }
 
-void favourSpeedOfMemory() {
+void tuneHeap([[maybe_unused]] bool endsSoon) {
 #ifdef __GLIBC__
-    // Page faults are a quarter of the time that a large model takes. So there is one heap, which reuses what is freed,
-    // and whose first part is in huge pages. Until it is touched, that part is only addresses.
-    constexpr int reserved = 512 << 20;
+    // Page faults are a quarter of the time that starting or a large model takes. So there is one heap, which reuses
+    // what is freed, and whose first part is in huge pages. Until it is touched, that part is only addresses.
+    const int reserved = (endsSoon ? 512 : 128) << 20;
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
@@ -55,6 +55,11 @@ void favourSpeedOfMemory() {
     void* volatile block = std::malloc(reserved);
     std::free(block);
     madvise(start, static_cast<char*>(sbrk(0)) - start, MADV_HUGEPAGE);
+    if (endsSoon) return;
+    // Only framebuffers and smaller things come from the heap. A large model's arrays go back to the system.
+    mallopt(M_MMAP_MAX, 65536);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 2 * reserved);
 #endif
 }
 

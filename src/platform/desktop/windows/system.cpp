@@ -60,7 +60,7 @@ const char* adviceOnOpenGl() {
 }
 
 /// The tuning is for the GNU C library's heap.
-void favourSpeedOfMemory() {}
+void tuneHeap(bool /*endsSoon*/) {}
 
 std::filesystem::path settingsFolder() {
     const std::filesystem::path base = knownFolder(FOLDERID_RoamingAppData);

@@ -1,10 +1,12 @@
-// All our strings are UTF-8, and std::filesystem::path::string() gives UTF-8 too. But MinGW's GCC 12.2 makes a path from a
-// string with mbrtowc, which knows only old code pages. The linker sends those calls here; see cmake/Windows.cmake.
+// All our strings are UTF-8, and std::filesystem::path::string() gives UTF-8 too. But MinGW's GCC 12.2 makes a path
+// from a string with mbrtowc, which knows only old code pages. The linker sends those calls here; see
+// cmake/Windows.cmake.
 #include <bit>
 #include <cwchar>
 
 /// One UTF-16 unit for each call. Of a character that needs two, the first takes three bytes and the second the last.
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming): the linker's name
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming): the linker's
+// name
 extern "C" std::size_t __wrap_mbrtowc(wchar_t* unit, const char* text, std::size_t length, std::mbstate_t* pending) {
     if (unit == nullptr || text == nullptr || pending == nullptr || length == 0) return 0;
     const auto byte = [&](std::size_t i) -> unsigned { return static_cast<unsigned char>(text[i]); };
