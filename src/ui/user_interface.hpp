@@ -33,6 +33,7 @@ public:
     void wake() { m_framesOwed = std::max(m_framesOwed, 3); }
     /// A driver may lose what framebuffers hold, on suspend or when a projector is plugged in.
     void dropKeptPictures();
+
     /// Handles events and lays out one frame. Returns whether it looks different from the last.
     bool update(const Screen& screen, double seconds);
     /// Draws the frame into the window.
@@ -41,6 +42,8 @@ public:
     [[nodiscard]] Image capture();
     /// Whether another frame is needed even if no event comes.
     [[nodiscard]] bool busy() const { return m_framesOwed > 0 || hasEvents(); }
+    /// The frame has question marks where the next will have letters.
+    [[nodiscard]] bool lacksGlyphs() const { return m_bridge.lacksGlyphs(); }
     [[nodiscard]] bool hasEvents() const { return !m_events.empty(); }
     /// Updates until nothing more happens, as if each frame took a twentieth of a second.
     void settle(const Screen& screen);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { truncateSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { desktop, eventually, writeFile } from "./browser.mjs";
 import { quadMtl, quadObj, sheetStl, triangleBin, triangleGltf } from "./models.mjs";
 import { suite } from "./suite.mjs";
@@ -19,7 +20,16 @@ suite("files", (test) => {
         assert.equal((await tab.click("image")).selection, "Tile");
     });
 
-    test("COLMAP's files are dropped together", async (tab) => {
+    test("compressed glTF gives the desktop's numbers", async (tab) => {
+    for (const name of ["draco.glb", "meshopt.glb"]) {
+      const path = fileURLToPath(new URL(`../fuzz/seeds/gltf/${name}`, import.meta.url));
+      await tab.drop(path);
+      await tab.shows(new RegExp(`Opened ${name}. The scene has 4 triangles`));
+      assert.equal((await tab.run(["info", name])).stdout, desktop(["info", path]).stdout);
+    }
+  });
+
+test("COLMAP's files are dropped together", async (tab) => {
         await tab.drop(writeFile("cameras.txt", "1 PINHOLE 640 480 500 500 320 240\n"),
             writeFile("images.txt", "1 1 0 0 0 0 0 6 1 a.jpg\n\n2 1 0 0 0 1 0 6 1 b.jpg\n\n"),
             writeFile("points3D.txt", "1 0 0 0 9 9 9 0.5\n2 1 1 1 9 9 9 0.5\n"));

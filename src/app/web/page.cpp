@@ -81,6 +81,7 @@ val BrowserPage::status() {
     const LessonPlayer& lessons = m_ui->lessons();
     status.set("busy", m_ui->busy());
     status.set("hasEvents", m_ui->hasEvents());
+    status.set("lacksGlyphs", m_ui->lacksGlyphs());
     status.set("working", m_ui->jobs().running());
     status.set("typing", m_ui->isTyping());
     status.set("presenting", m_ui->layout().presenting);

@@ -156,7 +156,8 @@ private:
 
     [[nodiscard]] std::optional<ImageSize> sizeFor(const NamedList& lens) const {
         // KITTI has S_02 for K_02, and S_rect_02 for P_rect_02.
-        if (const NamedList* own = find({"s" + lens.key.substr(1), "imagesize", "resolution"}, 2))
+        if (const NamedList* own =
+                find({"s" + lens.key.substr(lens.key.empty() ? 0 : 1), "imagesize", "resolution"}, 2))
             return imageSizeAt(own->place(), own->values[0], own->values[1]);
         const NamedList* width = find({"imagewidth", "width", "camerawidth"}, 1);
         const NamedList* height = find({"imageheight", "height", "cameraheight"}, 1);

@@ -11,7 +11,8 @@ namespace {
 bool servesAModel(const Path& path) {
     if (extensionOf(path) == ".png") return !sceneInPng(readFile(path, limits::modelBytes));
     return !isModelFile(path) &&
-           contains(std::array<std::string_view, 4>{".bin", ".mtl", ".jpg", ".jpeg"}, extensionOf(path));
+           contains(std::array{".bin", ".mtl", ".jpg", ".jpeg", ".webp", ".ktx2", ".avif", ".dds", ".tga", ".bmp"},
+                    extensionOf(path));
 }
 
 } // namespace

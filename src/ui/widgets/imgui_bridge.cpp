@@ -75,7 +75,7 @@ WidgetBatch batchOf(const ImDrawList& list, const ImDrawCmd& command) {
 }
 
 /// Drawing glyphs is the longest part of starting. So beyond ASCII, only these are drawn before a text needs them.
-constexpr std::u32string_view usualSigns = U"°·×÷−–…′∞≈≤→←✓✗²ᵀ⁻¹";
+constexpr std::u32string_view usualSigns = U"\u00A0°·×÷−–…′∞→✓⁻¹";
 constexpr std::size_t mostExtraGlyphs = 3000;
 
 Typeface faceOf(Font font) {
@@ -162,6 +162,7 @@ float ImGuiBridge::pixelSize(Font font) const {
 }
 
 void ImGuiBridge::needGlyphs(std::string_view text, Font font) const {
+    if (font >= Font::math && !std::exchange(m_needsMath, true)) m_lacksGlyphs = true;
     if (!anyOf(text, [](char byte) { return (byte & 0x80) != 0; })) return;
     std::set<char32_t>& wanted = m_wanted.at(static_cast<std::size_t>(font));
     for (const char32_t character : decodeUtf8(text)) {
@@ -179,6 +180,10 @@ void ImGuiBridge::loadFonts() {
     m_ranges.clear();
     for (std::size_t i = 0; i < m_fonts.size(); ++i) {
         const auto font = static_cast<Font>(i);
+        if (font >= Font::math && !m_needsMath) {
+            m_fonts.at(i) = m_fonts.front();
+            continue;
+        }
         const Typeface face = faceOf(font);
         std::vector<std::pair<std::string_view, std::vector<ImWchar>*>> parts{
             {fontFile(face), &m_ranges.emplace_back(std::vector<ImWchar>{' ', '~'})}};

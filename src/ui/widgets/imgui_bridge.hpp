@@ -52,6 +52,7 @@ private:
     std::array<ImFont*, 11> m_fonts{};
     /// For each font, what has been asked for beyond its usual characters.
     mutable std::array<std::set<char32_t>, 11> m_wanted;
+    mutable bool m_needsMath = false; ///< until then, another font stands in for those of formulas
     mutable bool m_lacksGlyphs = false;
     std::deque<std::vector<ImWchar>> m_ranges; ///< which ImGui's fonts point into
     GlTexture m_glyphs;
