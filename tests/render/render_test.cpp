@@ -342,9 +342,9 @@ TEST_F(Rendering, ATargetWithItsTopRowFirstHoldsTheSamePicture) {
 
 TEST_F(Rendering, ThousandsOfSmallMeshesEachLandInTheirOwnPlace) {
     constexpr int side = 70;
-    std::vector<Node> nodes;
+    std::vector<Node> nodes(std::size_t{side} * side);
     for (int i = 0; i < side * side; ++i)
-        nodes.push_back(quadNode(Vec3(i % side, side - 1 - i / side, -2) + 0.5, {0.5, 0, 0}, {0, 0.5, 0}));
+        nodes[i] = quadNode(Vec3(i % side, side - 1 - i / side, -2) + 0.5, {0.5, 0, 0}, {0, 0.5, 0});
     Document document = documentOf(sceneOfNodes(std::move(nodes)));
     document.camera = {.lens = OrthoLens{{0, side, 0, side}, 1, 3}, .image = {side, side}};
     const Image numbers = renderer.capture(identityFigure(figureOf(document)), 0);

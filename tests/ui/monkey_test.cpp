@@ -58,7 +58,8 @@ protected:
             chooseLab(ui->session(), ui->layout(), static_cast<Lab>(place));
         } else if (place == labs) {
             Document next = ui->session().valid();
-            next.diagram.shown = static_cast<Diagram>(1 + m_random.below(namesOf(Diagram{}).size() - 1));
+            next.diagram.shown =
+                static_cast<Diagram>(1 + m_random.below(static_cast<int>(namesOf(Diagram{}).size()) - 1));
             ui->session().switchTo(next);
         } else if (place == labs + 1) {
             const Lesson lesson =

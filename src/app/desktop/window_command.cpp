@@ -32,9 +32,9 @@ public:
     void offerTo(Host& host) {
         if (!m_choose) return;
         host.chooseFiles = [this](const FileQuestion& question, FilesChosen chosen) {
-            m_pending = {
-                {question.title, question.extensions, question.start, question.writes, question.confirmsReplacing},
-                std::move(chosen)};
+            m_pending.emplace(platform::FileDialog{question.title, question.extensions, question.start, question.writes,
+                                                   question.confirmsReplacing},
+                              std::move(chosen));
         };
     }
 

@@ -5,8 +5,8 @@
 #include <cwchar>
 
 /// One UTF-16 unit for each call. Of a character that needs two, the first takes three bytes and the second the last.
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming): the linker's
-// name
+/// The linker chooses the name.
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" std::size_t __wrap_mbrtowc(wchar_t* unit, const char* text, std::size_t length, std::mbstate_t* pending) {
     if (unit == nullptr || text == nullptr || pending == nullptr || length == 0) return 0;
     const auto byte = [&](std::size_t i) -> unsigned { return static_cast<unsigned char>(text[i]); };
