@@ -28,8 +28,7 @@ protected:
     void launch(std::vector<std::string> arguments) {
         start(std::move(arguments));
         until([](const Json& report) { return report.contains("image"); });
-        xdotool({"search", "--sync", "--onlyvisible", "--name", "Frusta$", "windowmove", "0", "0", "windowfocus",
-                 "--sync"});
+        xdotool({"search", "--sync", "--onlyvisible", "--name", "Frusta$", "windowfocus", "--sync"});
     }
 
     void TearDown() override {
@@ -83,7 +82,8 @@ protected:
         const Json report =
             until([&](const Json& state) { return name == "image" || state["widgets"].contains(name); });
         const Json& rect = name == "image" ? report["image"] : report["widgets"][name];
-        xdotool({"mousemove", std::to_string(rect[0].get<int>() + rect[2].get<int>() / 2),
+        xdotool({"search", "--onlyvisible", "--name", "Frusta$", "mousemove", "--window", "%1",
+                 std::to_string(rect[0].get<int>() + rect[2].get<int>() / 2),
                  std::to_string(rect[1].get<int>() + rect[3].get<int>() / 2)});
     }
     void click(const std::string& name) {

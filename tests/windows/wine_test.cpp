@@ -35,7 +35,7 @@ protected:
                            "windowfocus", "--sync", "sleep", "1"}),
                   0);
     }
-    static void enter(const char* text) {
+    static void enter(const std::string& text) {
         xdotool({"type", text});
         xdotool({"key", "Return"});
     }
@@ -88,7 +88,8 @@ TEST_F(UnderWine, TheWindowSavesAndOpensThroughTheSystemsDialog) {
     setEyeX("1.625");
     xdotool({"key", "ctrl+s"});
     focus("Save the scene");
-    enter("mine");
+    const std::string scene = "Z:" + replaced(workFolder.path("mine"), "/", "\\");
+    enter(scene);
     until([](const Json& report) { return report["texts"].dump().find("Saved") != std::string::npos; });
     EXPECT_TRUE(mentions(workFolder.read("mine.toml"), model));
     focus("Frusta$");
@@ -98,8 +99,10 @@ TEST_F(UnderWine, TheWindowSavesAndOpensThroughTheSystemsDialog) {
     launch({});
     xdotool({"key", "ctrl+o"});
     focus("Open a model");
-    enter("mine.toml");
+    enter(scene + ".toml");
     EXPECT_NO_THROW(until([](const Json& report) { return report["eye"][0] == 1.625; }));
+    focus("Frusta$");
+    EXPECT_EQ(quit(), 0);
 }
 
 TEST_F(UnderWine, WorkSurvivesALogOff) {

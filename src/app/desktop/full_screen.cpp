@@ -28,15 +28,32 @@ GLFWmonitor* monitorUnder(const Viewport& window) {
 
 } // namespace
 
+bool FullScreen::keep(bool on) {
+    if (on != isOn()) {
+        m_sizeToRestore.reset();
+        toggle();
+        return true;
+    }
+    // Wayland ends a program that resizes its window before the compositor has confirmed that it is no longer
+    // maximised.
+    if (!m_sizeToRestore || glfwGetWindowAttrib(m_window, GLFW_MAXIMIZED) == GLFW_TRUE) return false;
+    glfwSetWindowSize(m_window, m_sizeToRestore->width, m_sizeToRestore->height);
+    m_sizeToRestore.reset();
+    return true;
+}
+
 void FullScreen::toggle() {
     if (const auto before = std::exchange(m_windowed, std::nullopt)) {
         if (glfwGetWindowMonitor(m_window) != nullptr)
             return glfwSetWindowMonitor(m_window, nullptr, before->x, before->y, before->width, before->height,
                                         GLFW_DONT_CARE);
-        if (!m_wasMaximised) glfwRestoreWindow(m_window);
-        return glfwSetWindowAttrib(m_window, GLFW_DECORATED, GLFW_TRUE);
+        glfwSetWindowAttrib(m_window, GLFW_DECORATED, GLFW_TRUE);
+        if (m_wasMaximised) return;
+        m_sizeToRestore = {before->width, before->height};
+        return glfwRestoreWindow(m_window);
     }
     Viewport& place = m_windowed.emplace();
+    glfwGetWindowSize(m_window, &place.width, &place.height);
     m_wasMaximised = glfwGetWindowAttrib(m_window, GLFW_MAXIMIZED) == GLFW_TRUE;
     if (runsOnWayland() && allMonitors().size() > 1) {
         // GLFW would have to name a monitor. Maximising leaves that choice to the compositor, which knows.
@@ -44,7 +61,7 @@ void FullScreen::toggle() {
         return glfwMaximizeWindow(m_window);
     }
     if (!runsOnWayland()) glfwGetWindowPos(m_window, &place.x, &place.y);
-    glfwGetWindowSize(m_window, &place.width, &place.height);
+
     GLFWmonitor* monitor = monitorUnder(place);
     const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     glfwSetWindowAttrib(m_window, GLFW_AUTO_ICONIFY, GLFW_FALSE);

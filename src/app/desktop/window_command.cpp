@@ -110,11 +110,12 @@ public:
                 frame(now - std::exchange(last, now));
                 if (report && !m_ui.busy()) writeFile(*report, jsonText(windowReport(m_ui, m_framesShown)));
             }
+            m_damaged = m_fullScreen.keep(m_ui.layout().presenting) || m_damaged;
             m_dialog.runIfAskedFor(m_ui);
             if (m_ui.files().quitting() || terminated) break;
             // Software renderers do not wait for the screen, so an animation is held to its rate here.
             const double rest = m_showed || m_ui.jobs().running() ? last + 1.0 / 120 - glfwGetTime() : 0.001;
-            if (!m_ui.busy()) glfwWaitEvents();
+            if (!m_ui.busy() && !m_damaged) glfwWaitEvents();
             else if (rest > 0) glfwWaitEventsTimeout(rest);
             else glfwPollEvents();
         }
@@ -173,10 +174,7 @@ private:
             m_ui.notices().complain(error);
             m_ui.wake();
         }
-        if (m_ui.layout().presenting != m_fullScreen.isOn()) {
-            m_fullScreen.toggle();
-            m_damaged = true;
-        }
+
         const Path& file = m_ui.files().file();
         if (const std::string title = file.empty() ? "Frusta" : printable(file.filename().string()) + " - Frusta";
             title != m_title)
