@@ -31,15 +31,19 @@ Vec3 readMtlColor(TextScanner& scanner, std::string_view first) {
 }
 
 /// An alpha map is the image's own alpha if it has any, and otherwise its grey.
-Image withAlphaOf(Image color, const Image& map) {
+Image withAlphaOf(const Image& color, const Image& map) {
     const bool isGrey = isOpaque(map);
-    for (int y = 0; y < color.height; ++y) {
-        for (int x = 0; x < color.width; ++x) {
-            const Rgba8 texel = map.at(x * map.width / color.width, y * map.height / color.height);
-            color.at(x, y).a = isGrey ? texel.g : texel.a;
+    Image joined = Image::blank(std::max(color.width, map.width), std::max(color.height, map.height));
+    for (int y = 0; y < joined.height; ++y) {
+        for (int x = 0; x < joined.width; ++x) {
+            const auto texelOf = [&](const Image& image) {
+                return image.at(x * image.width / joined.width, y * image.height / joined.height);
+            };
+            joined.at(x, y) = texelOf(color);
+            joined.at(x, y).a = isGrey ? texelOf(map).g : texelOf(map).a;
         }
     }
-    return color;
+    return joined;
 }
 
 } // namespace
@@ -70,7 +74,7 @@ ObjMaterials::Map ObjMaterials::readMap(TextScanner& scanner, const Path& folder
     while (rest.starts_with('-') && next() != rest) {
         const std::string option = lowerCase(take());
         std::vector<double> numbers;
-        while (next() != rest && parseNumber(next())) numbers.push_back(scanner.coordinate(take()));
+        while (next() != rest && parseNumber(replaced(next(), ",", "."))) numbers.push_back(scanner.coordinate(take()));
         if (numbers.empty()) map.clamps |= isKeyword(take(), "on") && option == "-clamp";
         for (int axis = 0; axis < std::min<int>(2, static_cast<int>(numbers.size())); ++axis)
             if (option == "-s" || option == "-o") (option == "-s" ? map.scale : map.offset)[axis] = numbers[axis];
@@ -86,7 +90,11 @@ void ObjMaterials::readStatement(TextScanner& scanner, const std::string& keywor
     else if (keyword == "map_d") into.alpha = readMap(scanner, folder);
     else if (keyword.starts_with("map_") || contains(std::array{"bump", "norm", "disp", "decal", "refl"}, keyword))
         into.passedOver.insert(quotedWord(keyword));
-    else if (keyword == "d" && parseNumber(scanner.word()).value_or(1) < 1) into.passedOver.insert("transparency");
+    else if ((keyword == "d" && parseNumber(scanner.word()).value_or(0) < 1) ||
+             (keyword == "tr" && parseNumber(scanner.word()).value_or(0) > 0))
+        into.passedOver.insert("transparency");
+    else if (keyword == "ke" && scanner.rest().find_first_of("123456789") != std::string::npos)
+        into.passedOver.insert("emissive colours");
     if (keyword != "kd") return;
     const std::string_view first = scanner.word();
     if (isKeyword(first, "spectral")) {
@@ -142,11 +150,11 @@ std::shared_ptr<const Image> ObjMaterials::image(const Path& file) {
 std::shared_ptr<const Image> ObjMaterials::textureOf(const Definition& definition) {
     auto color = image(definition.diffuse.file);
     const auto alpha = image(definition.alpha.file);
+    // Exporters name a colour texture as its own alpha map, also when it has no alpha.
     if (!alpha || alpha == color) return color;
     auto& joined = m_images[{definition.diffuse.file, definition.alpha.file}];
     if (!joined)
-        joined = std::make_shared<const Image>(
-            withAlphaOf(color ? *color : Image::blank(alpha->width, alpha->height, white.bytes()), *alpha));
+        joined = std::make_shared<const Image>(withAlphaOf(color ? *color : Image::blank(1, 1, white.bytes()), *alpha));
     return joined;
 }
 
@@ -155,13 +163,19 @@ const ObjMaterial& ObjMaterials::named(const std::string& name) {
     if (!isNew) return slot->second;
     auto found = m_definitions.find(name);
     if (found == m_definitions.end()) found = m_definitions.find(m_fullNames[withoutComment(name)]);
-    if (found == m_definitions.end() || found->first.empty()) return slot->second;
+    if (found == m_definitions.end() || found->first.empty()) {
+        if (!name.empty() && !m_definitions.empty() && m_passedOver.size() < 10)
+            m_passedOver.insert("undefined name " + quotedWord(name));
+        return slot->second;
+    }
     const Definition& definition = found->second;
     m_passedOver.insert(definition.passedOver.begin(), definition.passedOver.end());
     Surface surface{0, definition.color.value_or(plainMaterial), textureOf(definition)};
     // Exporters write a black Kd beside a texture that is meant to show.
     if (image(definition.diffuse.file) && (!definition.color || surface.color == Color{0, 0, 0})) surface.color = white;
     const Map& map = definition.diffuse.file.empty() ? definition.alpha : definition.diffuse;
+    if (!definition.alpha.file.empty() && !definition.alpha.liesAs(map))
+        m_passedOver.insert("own options of \"map_d\"");
     surface.sampler.wrap.fill(map.clamps ? Wrap::clamp : Wrap::repeat);
     if (surface.texture && !isOpaque(*surface.texture))
         surface.sampler.cutoff = definition.alpha.file.empty() ? clearAlpha : 0.5F;

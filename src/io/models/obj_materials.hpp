@@ -30,6 +30,7 @@ public:
     void readText(std::string_view text, const Path& path);
     /// Reads its textures on first use. A name that no library has gives the plain material.
     const ObjMaterial& named(const std::string& name);
+    void passOver(std::string what) { m_passedOver.insert(std::move(what)); }
     /// Adds one warning for all that the materials in use have and Frusta does not draw.
     void reportPassedOver(const Path& path);
 
@@ -39,6 +40,10 @@ private:
         Vec2 scale{1};
         Vec2 offset{0};
         bool clamps = false;
+
+        [[nodiscard]] bool liesAs(const Map& other) const {
+            return scale == other.scale && offset == other.offset && clamps == other.clamps;
+        }
     };
     struct Definition {
         std::optional<Color> color{};

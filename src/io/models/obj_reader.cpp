@@ -318,6 +318,10 @@ private:
                  corner += group.faceSizes[face++])
                 triangulate(std::span(group.corners).subspan(corner, group.faceSizes[face]), positions, mesh.triangles);
         }
+        const auto differs = [&](const Surface& surface) { return surface.color != mesh.surfaces[0].color; };
+        if (!(mesh.lines.empty() && mesh.points.empty()) &&
+            std::any_of(mesh.surfaces.begin(), mesh.surfaces.end(), differs))
+            m_materials.passOver("colours on lines and points, but for an object's first");
         m_lost.removeFrom(mesh, positions);
         mesh.setPositions(positions);
         return mesh;

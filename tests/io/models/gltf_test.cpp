@@ -104,6 +104,7 @@ TEST_F(Gltf, WhatTheSpecificationAllowsChangesNothing) {
     const Box plain = bounds();
     scratch.write("a+b.bin", scratch.read("data file.bin") + "spare");
     asset["buffers"][0]["uri"] = "a+b.bin";
+    asset["asset"]["source"] = "a property that the specification does not have";
     asset["nodes"][1]["mesh"] = 0.0;
     primitive()["attributes"]["POSITION"] = 0.0;
     EXPECT_EQ(bounds(), plain);
@@ -185,6 +186,8 @@ TEST_F(Gltf, BrokenAssetsAreRefused) {
     EXPECT_TRUE(mentions(causeWith("/extensionsRequired", {"KHR_gaussian_splatting"}), "KHR_gaussian_splatting"));
     EXPECT_TRUE(mentions(causeWith("/buffers/0/uri", "https://example.invalid/a.bin"), "is a URL"));
     EXPECT_TRUE(mentions(causeWith("/buffers/0/uri", "."), "folder"));
+    EXPECT_TRUE(mentions(causeWith("/bufferViews/0/byteStride", 4), "the byteStride is 4"));
+    EXPECT_TRUE(mentions(causeWith("/nodes/1/translation", {5, 0}), "has 2 numbers"));
     EXPECT_TRUE(mentions(causeWith("/buffers/0/byteLength", 90), "cut off"));
     EXPECT_TRUE(mentions(refusal("a.gltf", std::string(5000, '[')), "nested"));
     asset["nodes"] = nlohmann::json::array();

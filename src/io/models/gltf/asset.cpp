@@ -95,9 +95,11 @@ std::string GltfAsset::fetch(const std::string& uri) const {
             throw InputError(quotedWord(uri) + " is a URL; only files beside the model are read");
         // A name that begins with a slash stays inside the folder too.
         const std::string name = percentDecoded(uri);
-        return readFile(
-            locateFile(m_path.parent_path(), name.substr(std::min(name.find_first_not_of("/\\"), name.size()))),
-            limits::modelBytes);
+        const Path inside =
+            locateFile(m_path.parent_path(), name.substr(std::min(name.find_first_not_of("/\\"), name.size())));
+        std::error_code ignored;
+        const bool isFromElsewhere = name.starts_with('/') && !std::filesystem::exists(inside, ignored);
+        return readFile(isFromElsewhere ? m_path.parent_path() / inside.filename() : inside, limits::modelBytes);
     }
     const std::size_t comma = std::min(uri.find(','), uri.size() - 1);
     std::string data = percentDecoded(std::string_view(uri).substr(comma + 1));
@@ -172,6 +174,8 @@ std::vector<double> GltfAsset::numbers(int accessor, int width, std::string_view
     const std::size_t given =
         source.bufferView < 0 ? 0 : at(model().bufferViews, source.bufferView, "bufferView", here).byteStride;
     const std::size_t stride = given != 0 ? given : elementSize;
+    if (stride < elementSize)
+        fail(here, fmt::format("its elements have {} bytes, but the byteStride is {}", elementSize, stride));
     const char* dense = source.bufferView < 0
                             ? nullptr
                             : range(source.bufferView, source.byteOffset, source.count, stride, elementSize);

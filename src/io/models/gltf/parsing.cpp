@@ -1,7 +1,7 @@
 #include "io/models/gltf/parsing.hpp"
 
 #include "io/text_scanner.hpp"
-#include "support/algorithms.hpp"
+
 #include "support/names.hpp"
 #include "support/utf8.hpp"
 
@@ -27,7 +27,7 @@ public:
             fail("asset", "this is glTF version " + quotedWord(version) + ", and only 2 is read");
         if (const std::string least = textIn(asset, "minVersion"); least > "2.0.~")
             fail("asset", "it needs a reader of glTF " + quotedWord(least) + ", and Frusta reads 2.0");
-        checkWholeNumbers(parsed.json, "JSON");
+        checkWholeNumbers(parsed.json);
         checkAccessorIndices(parsed.json);
         runTinygltf(parsed);
         return parsed;
@@ -70,26 +70,31 @@ private:
     }
 
     /// tinygltf takes a wrong one for absent, and cuts a large one down to an int.
-    void checkWholeNumbers(const GltfJson& value, const std::string& place) const {
-        constexpr auto keys = std::to_array<std::string_view>(
-            {"buffer", "bufferView", "byteLength", "byteOffset", "byteStride", "camera", "componentType", "count",
-             "index", "indices", "material", "mesh", "mode", "sampler", "scene", "skin", "source", "texCoord"});
-        constexpr auto lists = std::to_array<std::string_view>({"children", "nodes", "joints"});
-        if (value.is_array())
-            for (const GltfJson& part : value) checkWholeNumbers(part, place);
-        if (!value.is_object()) return;
-        for (auto member = value.begin(); member != value.end(); ++member) {
-            const auto check = [&](const GltfJson& part) {
-                if (!part.is_structured() && !part.is_null() && !fitsAnInt(part))
-                    fail(place, fmt::format("{} must be a whole number from 0 to {}, and is {}",
-                                            quotedWord(member.key()), INT_MAX, quotedWord(part.dump(-1, ' ', true))));
-            };
-            if (contains(keys, member.key())) check(*member);
-            if (contains(lists, member.key()) && member->is_array())
-                std::for_each(member->begin(), member->end(), check);
-            if (member.key() != "extensions")
-                checkWholeNumbers(*member, place == "JSON" ? printable(member.key()) : place);
-        }
+    void checkWholeNumbers(const GltfJson& json) const {
+        const auto check = [&](const GltfJson& object, const char* place, std::initializer_list<const char*> keys) {
+            for (const char* key : keys)
+                // Going through a number gives that number, and through a list its parts.
+                for (const GltfJson& part : memberOf(object, key))
+                    if (!fitsAnInt(part))
+                        fail(place, fmt::format("{} must be a whole number from 0 to {}, and is {}", quotedWord(key),
+                                                INT_MAX, quotedWord(part.dump(-1, ' ', true))));
+        };
+        const auto checkAll = [&](const char* list, std::initializer_list<const char*> keys) {
+            for (const GltfJson& object : listIn(json, list)) check(object, list, keys);
+        };
+        check(json, "JSON", {"scene"});
+        checkAll("scenes", {"nodes"});
+        checkAll("nodes", {"camera", "children", "mesh", "skin"});
+        checkAll("skins", {"joints"});
+        checkAll("buffers", {"byteLength"});
+        checkAll("bufferViews", {"buffer", "byteLength", "byteOffset", "byteStride"});
+        checkAll("accessors", {"byteOffset", "componentType", "count"});
+        for (const GltfJson& accessor : listIn(json, "accessors"))
+            for (const char* part : {"indices", "values"})
+                check(memberOf(memberOf(accessor, "sparse"), part), "accessors", {"bufferView", "byteOffset"});
+        for (const GltfJson& mesh : listIn(json, "meshes"))
+            for (const GltfJson& primitive : listIn(mesh, "primitives"))
+                check(primitive, "meshes", {"material", "mode"});
     }
 
     /// tinygltf follows these without looking.

@@ -57,7 +57,9 @@ public:
         if (m_primitive.material >= 0) apply(readGltfMaterial(m_asset, m_primitive.material, m_place));
         m_asset.lostPoints().removeFrom(m_part, positions);
         m_part.positions.assign(positions.begin(), positions.end());
-        if (m_part.normals.empty()) computeFlatNormals(m_part);
+        if (std::all_of(m_part.normals.begin(), m_part.normals.end(),
+                        [](const glm::vec3& normal) { return normal == glm::vec3(0); }))
+            computeFlatNormals(m_part);
         return std::move(m_part);
     }
 
@@ -202,6 +204,8 @@ MeshData readGltfMesh(GltfAsset& asset, int index, const GltfPose& pose, std::st
                        fmt::format("it is beyond the limit of {} triangles or {} vertices", limits::triangles,
                                    limits::vertices));
         appendPart(mesh, part);
+        if (part.triangles.empty() && part.surfaces[0].color != mesh.surfaces[0].color)
+            asset.passOver("colours of lines and points that differ from their mesh's first");
     }
     mesh.setPositions(std::vector<Vec3>(mesh.positions.begin(), mesh.positions.end()));
     return mesh;

@@ -175,15 +175,16 @@ private:
         if (!mesh) return;
         const auto [node, modelFromNode] = m_placed[index].value();
         const std::string name = m_model.nodes[node].name;
-        if (source.skin >= 0) {
+        const GltfJson& instancing = extensionIn(m_asset.item("node", index, place), "EXT_mesh_gpu_instancing");
+        if (source.skin >= 0 && !jointsOf(source.skin, place).empty()) {
+            if (instancing.is_object()) m_asset.passOver("instances of a skinned mesh");
             // Only its joints place a skinned mesh.
             if (!source.children.empty() || source.camera >= 0)
                 return attach(mesh, m_model.add({name}), identity, place);
             m_model.nodes[node] = {name};
             return attach(mesh, node, identity, place);
         }
-        const std::vector<Mat4> instances = instancesOf(
-            memberOf(extensionIn(m_asset.item("node", index, place), "EXT_mesh_gpu_instancing"), "attributes"), place);
+        const std::vector<Mat4> instances = instancesOf(memberOf(instancing, "attributes"), place);
         if (instances.empty()) attach(mesh, node, modelFromNode, place);
         for (std::size_t i = 0; i < instances.size(); ++i)
             attach(mesh, m_model.add({fmt::format("instance {}", i + 1), node, instances[i]}),
@@ -199,6 +200,11 @@ private:
         visible = visible &&
                   memberOf(extensionIn(m_asset.item("node", index, place), "KHR_node_visibility"), "visible") != false;
 
+        for (const auto& [part, size] :
+             {std::pair{&source.translation, 3U}, {&source.rotation, 4U}, {&source.scale, 3U}, {&source.matrix, 16U}})
+            if (!part->empty() && part->size() != size)
+                m_asset.fail(place,
+                             fmt::format("a part of its transform has {} numbers, and needs {}", part->size(), size));
         Node node{printable(source.name), parent, transformOfNode(source)};
         if (source.mesh >= 0) {
             const std::string& meshName = m_asset.at(m_json.meshes, source.mesh, "mesh", place).name;
