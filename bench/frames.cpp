@@ -175,7 +175,6 @@ void timeDiagramsAndLessons(const GlWindow& window, double bare) {
                fmt::format("the slowest of {}, {}: {:.0f} ms ÷ {:.0f} ms; the median takes {:.0f} ms", times.size(),
                            times.back().second, slowest, bare, times[times.size() / 2].first),
                slowest / bare, 0.4);
-        for (auto& [t, n] : times) fmt::print("{:.1f} {}; ", t, n);
         times.clear();
     };
     for (const Diagram diagram : allOf<Diagram>()) {
