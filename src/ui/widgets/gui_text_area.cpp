@@ -71,11 +71,14 @@ bool Gui::dragLiteral(const TextEditor& editor, const Interaction& use, const Ve
     if (!m_literalDrag) return false;
     const Vec2 travel = mouse() - m_pressedAt;
     // A drag that starts up or down selects, as anywhere else.
-    if (!m_literalDrag->moved && std::abs(travel.y) > std::max(std::abs(travel.x), 6.0)) m_literalDrag.reset();
-    else if (m_literalDrag->moved || std::abs(travel.x) > 4) m_drag.moved = m_literalDrag->moved = true;
-    if (m_literalDrag && m_literalDrag->moved)
-        text = encodeUtf8(withLiteralDragged(m_literalDrag->text, m_literalDrag->literal, travel.x));
-    return m_literalDrag && m_literalDrag->moved;
+    if (!m_literalDrag->moved && std::abs(travel.y) > std::max(std::abs(travel.x), 6.0)) {
+        m_literalDrag.reset();
+        return false;
+    }
+    if (!m_literalDrag->moved && std::abs(travel.x) <= 4) return false;
+    m_drag.moved = m_literalDrag->moved = true;
+    text = encodeUtf8(withLiteralDragged(m_literalDrag->text, m_literalDrag->literal, travel.x));
+    return true;
 }
 
 bool Gui::textArea(std::string_view name, const Rect& rect, std::string& text, const CodeMarks* code) {
