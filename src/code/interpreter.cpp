@@ -255,7 +255,9 @@ void Interpreter::separateLooseCalls() {
         return mentionsAny(m_findings.textOf(*one.syntax->parts[0]),
                            {"gluperspective", "glfrustum", "glortho", "gluortho"});
     };
-    if (!m_sightings.has(MatrixRole::lens) || !anyOf(m_functions, setsALens)) return;
+    // A lens with a fault has not been sighted, but it is on its stack.
+    const auto holdsALens = [](const std::vector<Value>& stack) { return stack.back().matrix->has(MatrixRole::lens); };
+    if (!anyOf(m_stacks, holdsALens) || !anyOf(m_functions, setsALens)) return;
     noteDraw(0);
     m_findings.note(0, "Some calls stand outside every function, where C cannot run them. They are taken as another "
                        "version, with a camera of its own.");

@@ -94,9 +94,12 @@ TEST(CodeLanguages, WhatTraceWritesReadsBackAsTheSameCamera) {
 }
 
 TEST(CodeLanguages, LooseCallsBesideAProgramAreACameraOfTheirOwn) {
-    const CodeReading reading = readCode("int main() { glMatrixMode(GL_PROJECTION); glOrtho(0, 4, 0, 3, -1, 1); "
-                                         "glMatrixMode(GL_MODELVIEW); glBegin(GL_QUADS); }\n"
-                                         "gluPerspective(45, 1.5, 1, 9);\ngluLookAt(0, 0, 3, 0, 0, 0, 0, 1, 0);\n");
+    const std::string program = "int main() { glMatrixMode(GL_PROJECTION); glOrtho(0, 4, 0, 3, -1, 1); "
+                                "glMatrixMode(GL_MODELVIEW); glBegin(GL_QUADS); }\n";
+    const std::string view = "gluLookAt(0, 0, 3, 0, 0, 0, 0, 1, 0);\n";
+    EXPECT_TRUE(
+        isNear(readCode(program + "gluPerspective(45, 1.5, -1, 9);\n" + view).cameras.at(0).view.value(), identity));
+    const CodeReading reading = readCode(program + "gluPerspective(45, 1.5, 1, 9);\n" + view);
     ASSERT_EQ(reading.cameras.size(), 2U);
     EXPECT_TRUE(isNear(reading.cameras[0].projection.value(), glm::ortho(0.0, 4.0, 0.0, 3.0, -1.0, 1.0)));
     EXPECT_TRUE(isNear(reading.cameras[0].view.value(), identity));
