@@ -18,7 +18,12 @@ public:
 
     /// Mixes `from` into `into` with this weight.
     void blend(const RenderTarget& from, const RenderTarget& into, double weight);
-    void dropKeptPictures() { m_pictures.clear(); }
+    void dropKeptPictures() {
+        m_pictures.clear();
+        ++m_drops;
+    }
+    /// Whoever keeps a picture of this renderer's draws it again when this count changes.
+    [[nodiscard]] std::size_t drops() const { return m_drops; }
     [[nodiscard]] std::size_t trianglesDrawn() const { return m_meshes.trianglesDrawn(); }
 
 private:
@@ -34,6 +39,7 @@ private:
     FlatPainter m_flat{m_programs};
     MeshPainter m_meshes{m_programs, m_flat};
     std::list<PictureTexture> m_pictures; ///< most recently used first
+    std::size_t m_drops = 0;
 };
 
 /// The running mean of a figure's passes.

@@ -29,6 +29,8 @@ TEST_F(OnARealDesktop, FlyingGoesByPlaceAndPressesNoShortcut) {
 }
 
 TEST_F(OnARealDesktop, ThePictureComesBackAfterTheDriverLosesItsFramebuffers) {
+    // This lab has thumbnails too.
+    click("Projections");
     const Image before = ui->capture();
     for (GLuint name = 1; name < 200; ++name) {
         if (glIsFramebuffer(name) == GL_FALSE) continue;

@@ -19,6 +19,7 @@ void PanePicture::accumulate(Renderer& renderer) {
 }
 
 void PanePicture::update(Renderer& renderer, FrameState& frame, PaneInput input, const Maker& make) {
+    if (std::exchange(m_drops, renderer.drops()) != renderer.drops()) m_input.reset();
     const bool wantsRough = frame.moving && m_slow;
     input.coarse = m_rough;
     std::optional<Figure> fresh;

@@ -19,7 +19,7 @@ public:
         : m_roughStorage(roughStorage) {}
 
     void update(Renderer& renderer, FrameState& frame, PaneInput input, const Maker& make);
-    void drop() { m_input.reset(); }
+
     [[nodiscard]] const Figure& figure() const { return m_figure; }
     [[nodiscard]] const RenderTarget& picture() const {
         return (m_rough ? m_roughImage : m_fineImage).value().picture();
@@ -34,6 +34,7 @@ private:
     bool m_rough = false;
     bool m_slow = true;
     std::size_t m_revision = 0;
+    std::size_t m_drops = 0;
     std::optional<Accumulator> m_roughImage, m_fineImage;
 };
 

@@ -24,10 +24,7 @@ public:
     void drawBare(const PanelContext& context, Rect area, const BareLook& look);
     /// For a frame in which the pane may not be drawn.
     void forgetCursor() { m_hovered = false; }
-    void dropKeptPictures() {
-        m_picture.drop();
-        m_pickBuffer = {};
-    }
+    void dropKeptPictures() { m_pickBuffer = {}; }
     [[nodiscard]] bool hovered() const { return m_hovered; }
     [[nodiscard]] const PanePicture& picture() const { return m_picture; }
     /// Where the picture is, in framebuffer pixels.
