@@ -20,6 +20,11 @@ std::size_t blankAt(std::string_view text, std::size_t at) {
 
 } // namespace
 
+std::optional<double> parseModelNumber(std::string_view word) {
+    if (const auto value = parseNumber(word)) return value;
+    return parseNumber(replaced(replaced(word, ",", "."), "−", "-"));
+}
+
 bool isKeyword(std::string_view word, std::string_view keyword) {
     return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
                       [](char a, char b) { return a == b || (a >= 'A' && a <= 'Z' && a - 'A' + 'a' == b); });
@@ -80,8 +85,7 @@ std::string TextScanner::rest() {
 }
 
 double TextScanner::anyNumber(std::string_view text) const {
-    if (const auto value = parseNumber(text)) return *value;
-    if (const auto value = parseNumber(replaced(replaced(text, ",", "."), "−", "-"))) return *value;
+    if (const auto value = parseModelNumber(text)) return *value;
     fail(quotedWord(text) + " is not a number");
 }
 

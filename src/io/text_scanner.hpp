@@ -21,7 +21,7 @@ public:
     /// What is left of the line, as a name.
     std::string rest();
 
-    /// Takes a decimal comma too. NaN and infinity are let through.
+    /// NaN and infinity are let through.
     [[nodiscard]] double anyNumber(std::string_view text) const;
     [[nodiscard]] double coordinate(std::string_view text) const;
     /// The next three words.
@@ -43,6 +43,8 @@ private:
     std::string m_joined;
 };
 
+/// Takes a decimal comma and a typographic minus too.
+std::optional<double> parseModelNumber(std::string_view word);
 /// Compares with a lower-case keyword, whatever the word's case.
 bool isKeyword(std::string_view word, std::string_view keyword);
 /// The word in quotes, made short and printable.

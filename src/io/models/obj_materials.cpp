@@ -74,7 +74,7 @@ ObjMaterials::Map ObjMaterials::readMap(TextScanner& scanner, const Path& folder
     while (rest.starts_with('-') && next() != rest) {
         const std::string option = lowerCase(take());
         std::vector<double> numbers;
-        while (next() != rest && parseNumber(replaced(next(), ",", "."))) numbers.push_back(scanner.coordinate(take()));
+        while (next() != rest && parseModelNumber(next())) numbers.push_back(scanner.coordinate(take()));
         if (numbers.empty()) map.clamps |= isKeyword(take(), "on") && option == "-clamp";
         for (int axis = 0; axis < std::min<int>(2, static_cast<int>(numbers.size())); ++axis)
             if (option == "-s" || option == "-o") (option == "-s" ? map.scale : map.offset)[axis] = numbers[axis];
@@ -90,8 +90,8 @@ void ObjMaterials::readStatement(TextScanner& scanner, const std::string& keywor
     else if (keyword == "map_d") into.alpha = readMap(scanner, folder);
     else if (keyword.starts_with("map_") || contains(std::array{"bump", "norm", "disp", "decal", "refl"}, keyword))
         into.passedOver.insert(quotedWord(keyword));
-    else if ((keyword == "d" && parseNumber(scanner.word()).value_or(0) < 1) ||
-             (keyword == "tr" && parseNumber(scanner.word()).value_or(0) > 0))
+    else if ((keyword == "d" && parseModelNumber(scanner.word()).value_or(0) < 1) ||
+             (keyword == "tr" && parseModelNumber(scanner.word()).value_or(0) > 0))
         into.passedOver.insert("transparency");
     else if (keyword == "ke" && scanner.rest().find_first_of("123456789") != std::string::npos)
         into.passedOver.insert("emissive colours");

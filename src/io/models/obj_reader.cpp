@@ -142,8 +142,8 @@ private:
 
     /// A fault in these spoils only a texture, so it refuses nothing.
     void textureCoordinates() {
-        const double u = parseNumber(replaced(m_scanner.word(), ",", ".")).value_or(0);
-        const double v = parseNumber(replaced(m_scanner.word(), ",", ".")).value_or(0);
+        const double u = parseModelNumber(m_scanner.word()).value_or(0);
+        const double v = parseModelNumber(m_scanner.word()).value_or(0);
         m_uvs.emplace_back(faultOf({u, v, 0}).empty() ? Vec2(u, v) : Vec2(0));
     }
 

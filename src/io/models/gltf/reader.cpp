@@ -41,6 +41,11 @@ struct PlacedNode {
     Mat4 modelFromNode;
 };
 
+struct PosedMesh {
+    MeshPtr mesh;
+    bool skinned = false;
+};
+
 class GltfWalk {
 public:
     GltfWalk(GltfAsset& asset, Progress& progress)
@@ -120,13 +125,13 @@ private:
         return matrices;
     }
 
-    MeshPtr meshOf(const tinygltf::Node& node, const std::string& place) {
+    const PosedMesh& meshOf(const tinygltf::Node& node, const std::string& place) {
         const std::vector<double>& weights = node.weights.empty() ? m_json.meshes[node.mesh].weights : node.weights;
         const auto [slot, isNew] = m_meshes.try_emplace({node.mesh, node.skin, weights});
         if (!isNew) return slot->second;
         const GltfPose pose{weights, node.skin >= 0 ? jointsOf(node.skin, place) : std::vector<Mat4>()};
         if (MeshData data = readGltfMesh(m_asset, node.mesh, pose, place); !data.positions.empty())
-            slot->second = makeMesh(std::move(data));
+            slot->second = {makeMesh(std::move(data)), !pose.modelFromSkin.empty()};
         return slot->second;
     }
 
@@ -171,12 +176,12 @@ private:
         const std::string place = fmt::format("node {}", index);
         const tinygltf::Node& source = m_json.nodes[index];
         m_progress.reach(0.2 + 0.8 * static_cast<double>(m_meshes.size()) / static_cast<double>(m_withMeshes.size()));
-        const MeshPtr mesh = meshOf(source, place);
+        const auto& [mesh, skinned] = meshOf(source, place);
         if (!mesh) return;
         const auto [node, modelFromNode] = m_placed[index].value();
         const std::string name = m_model.nodes[node].name;
         const GltfJson& instancing = extensionIn(m_asset.item("node", index, place), "EXT_mesh_gpu_instancing");
-        if (source.skin >= 0 && !jointsOf(source.skin, place).empty()) {
+        if (skinned) {
             if (instancing.is_object()) m_asset.passOver("instances of a skinned mesh");
             // Only its joints place a skinned mesh.
             if (!source.children.empty() || source.camera >= 0)
@@ -232,7 +237,7 @@ private:
     std::vector<std::optional<PlacedNode>> m_placed;
     std::vector<int> m_withMeshes;
     std::vector<int> m_cameraNodes;
-    std::map<std::tuple<int, int, std::vector<double>>, MeshPtr> m_meshes; ///< by mesh, skin and morph weights
+    std::map<std::tuple<int, int, std::vector<double>>, PosedMesh> m_meshes; ///< by mesh, skin and morph weights
     std::size_t m_triangles = 0;
     std::size_t m_vertices = 0;
 };
