@@ -1,4 +1,4 @@
-add_executable(frusta_bench frames.cpp)
+add_executable(frusta_bench drags.cpp frames.cpp)
 target_link_libraries(frusta_bench PRIVATE frusta_app)
 
 add_executable(make_model make_model.cpp)

@@ -58,15 +58,15 @@ def files():
 @functools.cache
 def frame_rows():
     command = [BUILD / "frusta_bench", model(6000, "obj"), model(10**6, "ply")]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout.split("\n\n")
 
 
 def frames():
-    print(frame_rows(), end="", flush=True)
+    print(frame_rows()[0], flush=True)
 
 
 def page():
-    drag = next(line for line in frame_rows().splitlines() if line.startswith("| Dragging the default scene"))
+    drag = next(line for line in frame_rows()[0].splitlines() if line.startswith("| Dragging the default scene, ms"))
     subprocess.run(["node", Path(__file__).with_name("page.mjs"), drag.split("|")[3], model(10**6, "ply")], check=True)
 
 
@@ -126,3 +126,5 @@ print("| What | Measured | Figure | At most | |\n|---|---|---|---|---|", flush=T
 for part in (files, frames, page, start, idle, scaling):
     if part.__name__ in sys.argv[2:] or len(sys.argv) == 2:
         part()
+if "frames" in sys.argv[2:] or len(sys.argv) == 2:
+    print("\n" + frame_rows()[1], end="")
