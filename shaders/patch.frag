@@ -1,6 +1,6 @@
 // Flat polygons, and the marks that are drawn on a square from (-1, -1) to (1, 1).
 uniform vec4 ink;  // premultiplied
-uniform vec4 halo; // premultiplied
+uniform vec4 halo; // premultiplied; behind a mark, or a picture's paper
 uniform sampler2D image;
 uniform vec3 radii; // in pixels: the square's, the halo's and the hole's; 0 for text
 uniform float isArrow;
@@ -10,7 +10,8 @@ out vec4 fragment;
 
 void main() {
 #if defined(PICTURE)
-    fragment = ink * texture(image, local * 0.5 + 0.5);
+    vec4 color = ink * texture(image, local * 0.5 + 0.5);
+    fragment = color + halo * (1.0 - color.a);
 #elif defined(MARK)
     // Of the ink, and of the halo.
     vec2 coverage = texture(image, local * 0.5 + 0.5).rg;

@@ -10,7 +10,7 @@ frusta_layer(explain PUBLIC frusta_code PRIVATE dep::json)
 frusta_layer(document PUBLIC frusta_scene frusta_explain)
 frusta_layer(figure PUBLIC frusta_document PRIVATE frusta_platform dep::stb)
 frusta_layer(io PUBLIC frusta_figure frusta_platform
-    PRIVATE dep::png dep::zlib dep::gif dep::stb dep::tinygltf dep::draco dep::meshoptimizer dep::toml dep::json)
+    PRIVATE dep::fast_float dep::png dep::zlib dep::gif dep::stb dep::tinygltf dep::draco dep::meshoptimizer dep::toml dep::json)
 frusta_layer(render PUBLIC frusta_io dep::opengl)
 frusta_layer(ui PUBLIC frusta_render dep::imgui PRIVATE dep::stb)
 frusta_layer(app PUBLIC frusta_ui dep::json PRIVATE dep::cli11)

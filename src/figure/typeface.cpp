@@ -43,6 +43,32 @@ Glyph glyphOf(char32_t character, Typeface face, double size) {
     return {font, index, scale, advance * double{scale}};
 }
 
+struct GlyphBitmap {
+    int left = 0, top = 0, width = 0, height = 0;
+    std::vector<unsigned char> coverage;
+};
+
+/// A drag draws the same few digits in every frame, so glyphs are kept, at eighths of a pixel.
+const GlyphBitmap& bitmapOf(const Glyph& glyph, double shift) {
+    thread_local std::map<std::tuple<const stbtt_fontinfo*, int, float, int>, GlyphBitmap> kept;
+    thread_local std::size_t keptPixels = 0;
+    if (keptPixels > 2'000'000) {
+        kept.clear();
+        keptPixels = 0;
+    }
+    const auto eighths = static_cast<int>(std::lround(8 * shift));
+    const auto [slot, isNew] = kept.try_emplace({glyph.font, glyph.index, glyph.scale, eighths});
+    GlyphBitmap& bitmap = slot->second;
+    if (!isNew) return bitmap;
+    unsigned char* coverage =
+        stbtt_GetGlyphBitmapSubpixel(glyph.font, glyph.scale, glyph.scale, static_cast<float>(eighths) / 8, 0,
+                                     glyph.index, &bitmap.width, &bitmap.height, &bitmap.left, &bitmap.top);
+    if (coverage != nullptr) std::copy_n(coverage, bitmap.width * bitmap.height, std::back_inserter(bitmap.coverage));
+    stbtt_FreeBitmap(coverage, nullptr);
+    keptPixels += bitmap.coverage.size() + sizeof bitmap;
+    return bitmap;
+}
+
 /// Spreads the green channel by `reach` pixels along one axis.
 void dilate(Image& image, int reach, int stepX, int stepY) {
     const Image before = image;
@@ -90,20 +116,13 @@ Image rasteriseText(std::string_view text, Typeface face, double size, int margi
     double pen = margin;
     for (const char32_t character : decodeUtf8(text)) {
         const Glyph glyph = glyphOf(character, face, size);
-        int width = 0;
-        int height = 0;
-        int left = 0;
-        int top = 0;
-        unsigned char* coverage = stbtt_GetGlyphBitmapSubpixel(glyph.font, glyph.scale, glyph.scale,
-                                                               static_cast<float>(pen - std::floor(pen)), 0,
-                                                               glyph.index, &width, &height, &left, &top);
-        for (int i = 0; coverage != nullptr && i < width * height; ++i) {
-            const int x = static_cast<int>(pen) + left + i % width;
-            const int y = baseline + top + i / width;
+        const GlyphBitmap& bitmap = bitmapOf(glyph, pen - std::floor(pen));
+        for (int i = 0; i < std::ssize(bitmap.coverage); ++i) {
+            const int x = static_cast<int>(pen) + bitmap.left + i % bitmap.width;
+            const int y = baseline + bitmap.top + i / bitmap.width;
             if (x >= 0 && y >= 0 && x < image.width && y < image.height)
-                image.at(x, y).r = image.at(x, y).g = std::max(image.at(x, y).r, coverage[i]);
+                image.at(x, y).r = image.at(x, y).g = std::max(image.at(x, y).r, bitmap.coverage[i]);
         }
-        stbtt_FreeBitmap(coverage, nullptr);
         pen += glyph.advance;
     }
     dilate(image, margin, 1, 0);

@@ -5,6 +5,7 @@
 #include "support/number_text.hpp"
 #include "support/utf8.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 #include <utility>
@@ -64,10 +65,14 @@ bool TextScanner::nextLine(bool continuations) {
 }
 
 std::string_view TextScanner::word() {
+    const std::string_view text = m_rest;
     std::size_t start = 0;
-    while (start < m_rest.size() && blankAt(m_rest, start) != 0) start += blankAt(m_rest, start);
+    while (start < text.size() && blankAt(text, start) != 0) start += blankAt(text, start);
     std::size_t end = start;
-    while (end < m_rest.size() && blankAt(m_rest, end) == 0 && m_rest[end] != '#') ++end;
+    // Nearly all of a model is digits and signs, which need no closer look.
+    while (end < text.size() &&
+           (static_cast<signed char>(text[end]) > '#' || (blankAt(text, end) == 0 && text[end] != '#')))
+        ++end;
     const std::string_view found = m_rest.substr(start, end - start);
     m_rest.remove_prefix(found.empty() ? m_rest.size() : end);
     return found;
@@ -85,6 +90,10 @@ std::string TextScanner::rest() {
 }
 
 double TextScanner::anyNumber(std::string_view text) const {
+    // The usual case, without the calls.
+    double plain = 0;
+    const char* const end = text.data() + text.size();
+    if (!text.empty() && fast_float::from_chars(text.data(), end, plain).ptr == end) return plain;
     if (const auto value = parseModelNumber(text)) return *value;
     fail(quotedWord(text) + " is not a number");
 }

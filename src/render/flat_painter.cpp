@@ -100,10 +100,11 @@ void FlatPainter::drawUnitSquare(const Program& program, const Mat4& clipFromSqu
     drawFan(std::array<glm::vec3, 4>{{{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}}});
 }
 
-void FlatPainter::drawSquare(const Mat4& clipFromSquare, GLuint texture, Color ink) {
-    const Program& program = m_programs.use("patch", texture != 0 ? "PICTURE" : "");
+void FlatPainter::drawPicture(const Mat4& clipFromSquare, GLuint texture, double opacity, Color paper) {
+    const Program& program = m_programs.use("patch", "PICTURE");
     glBindTexture(GL_TEXTURE_2D, texture);
-    program.set("ink", premultiplied(ink));
+    program.set("ink", premultiplied(white.faded(opacity)));
+    program.set("halo", premultiplied(paper));
     drawUnitSquare(program, clipFromSquare);
 }
 

@@ -12,8 +12,8 @@ public:
 
     void drawOverlay(const Overlay& overlay, const Mat4& clipFromView, const ViewArea& canvas);
     void drawMarks(const Marks& marks, const Figure& figure, const Rect& tile, bool topRowFirst);
-    /// The square (±1, ±1, 0), filled with a premultiplied texture, or with plain ink if `texture` is 0.
-    void drawSquare(const Mat4& clipFromSquare, GLuint texture, Color ink);
+    /// The square (±1, ±1, 0), filled with a premultiplied texture on paper.
+    void drawPicture(const Mat4& clipFromSquare, GLuint texture, double opacity, Color paper);
 
     /// Readies the stroke program, for a caller with uniforms of its own to set.
     const Program& beginStrokes(const std::string& switches, const Mat4& clipFromLocal, const ViewArea& canvas,

@@ -7,6 +7,7 @@
 #include <glad/gl.h>
 #endif
 
+#include <string>
 #include <string_view>
 
 namespace frusta::gl {
@@ -16,6 +17,8 @@ std::string_view shaderHeader();
 /// The order of channels that the window's own pixels have.
 GLenum windowFormat();
 bool drawsIntoFloats();
+/// What the driver calls the device that draws.
+std::string rendererName();
 void setClearDepth(float depth);
 /// Lets a vertex shader set the size of points.
 void enablePointSize();

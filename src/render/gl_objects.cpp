@@ -1,5 +1,7 @@
 #include "render/gl_objects.hpp"
 
+#include "support/algorithms.hpp"
+
 #include <fmt/format.h>
 
 namespace frusta {
@@ -64,6 +66,13 @@ int supportedSamples(int wanted) {
 }
 
 } // namespace
+
+bool drawsInSoftware() {
+    static const bool software =
+        anyOf(std::array{"llvmpipe", "softpipe", "SwiftShader", "Basic Render", "Software"},
+              [name = gl::rendererName()](const char* word) { return name.find(word) != std::string::npos; });
+    return software;
+}
 
 int largestPictureSide() {
     // Asking a browser is slow.
@@ -159,6 +168,19 @@ void RenderTarget::copyTo(const Viewport& part, const glm::ivec2& corner) const 
     glBindFramebuffer(GL_READ_FRAMEBUFFER, m_resolved.name());
     glBlitFramebuffer(part.x, row(part.y), end.x, row(end.y), corner.x + part.x, corner.y + part.y, corner.x + end.x,
                       corner.y + end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+void RenderTarget::finish() {
+    glBindFramebuffer(GL_FRAMEBUFFER, m_resolved.name());
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0);
+    m_sampled = {};
+    m_color = {};
+    m_depth = {};
+    // Mesa holds on to the buffers of its last drawing until it has made another.
+    gl::waitForDrawing();
+    const RenderTarget speck({1, 1}, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    gl::waitForDrawing();
 }
 
 void RenderTarget::waitUntilDrawn() const {

@@ -42,6 +42,8 @@ inline const void* bufferOffset(std::size_t bytes) {
     return reinterpret_cast<const void*>(bytes); // NOLINT(performance-no-int-to-ptr)
 }
 
+/// Whether the processor draws, and not a graphics card.
+bool drawsInSoftware();
 /// Of a texture and of a framebuffer, as the driver has it.
 int largestPictureSide();
 /// A repeating texture has mipmaps; the other kind is clamped. An image beyond the driver's limit is scaled down.
@@ -105,6 +107,8 @@ public:
     /// Copies a part, counted from the top left, into the framebuffer that is bound for drawing, which has its top row
     /// first. The whole picture's corner would be at `corner`.
     void copyTo(const Viewport& part, const glm::ivec2& corner) const;
+    /// Frees what only drawing needs. After this, the target can only be read.
+    void finish();
     /// For a target of bytes.
     void waitUntilDrawn() const;
     /// With straight alpha.

@@ -17,10 +17,10 @@ void resetState() {
     glActiveTexture(GL_TEXTURE0);
 }
 
-void clearTo(Color color) {
+void clearTo(Color color, bool withDepth = true) {
     glClearColor(color.r * color.a, color.g * color.a, color.b * color.a, color.a);
     glDepthMask(GL_TRUE);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | (withDepth ? GL_DEPTH_BUFFER_BIT : 0));
 }
 
 /// A power of two near twice the picture's size on the screen; filtering then does the antialiasing.
@@ -30,6 +30,7 @@ int pictureSide(const Picture& picture, const View& view) {
     };
     const double across =
         std::max(glm::length(corner(1, 1) - corner(-1, 1)), glm::length(corner(1, 1) - corner(1, -1)));
+
     int side = 64;
     while (side < 1.4 * across && side < std::min<double>(largestTile(), view.area.height())) side *= 2;
     return side;
@@ -48,9 +49,11 @@ const RenderTarget& Renderer::textureOf(const Picture& picture, const View& view
         m_pictures.splice(m_pictures.begin(), m_pictures, found);
         return m_pictures.front().target;
     }
-    if (m_pictures.size() >= 4) m_pictures.pop_back();
-    const RenderTarget& target =
-        m_pictures.emplace_front(PictureTexture{content, RenderTarget({side, side}, 0)}).target;
+    if (m_pictures.size() >= 4 && m_pictures.back().target.size().width != side) m_pictures.pop_back();
+    if (m_pictures.size() >= 4) m_pictures.splice(m_pictures.begin(), m_pictures, std::prev(m_pictures.end()));
+    else m_pictures.push_front({{}, RenderTarget({side, side}, 0)});
+    m_pictures.front().content = content;
+    const RenderTarget& target = m_pictures.front().target;
     target.bindForDrawing();
     clearTo(transparent);
     glEnable(GL_DEPTH_TEST);
@@ -94,8 +97,7 @@ void Renderer::drawView(const View& view, const Figure& figure, const RenderTarg
     for (std::size_t i = 0; i < textures.size(); ++i) {
         const Picture& picture = view.pictures[i];
         const Mat4 targetFromSquare = canvas.targetFromClip() * view.clipFromView * picture.viewFromSquare;
-        m_flat.drawSquare(targetFromSquare, 0, picture.paper);
-        m_flat.drawSquare(targetFromSquare, textures[i], white.faded(picture.content.opacity));
+        m_flat.drawPicture(targetFromSquare, textures[i], picture.content.opacity, picture.paper);
     }
     for (const Overlay& overlay : view.overlays) m_flat.drawOverlay(overlay, view.clipFromView, canvas);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
@@ -105,7 +107,7 @@ void Renderer::draw(const Figure& figure, const RenderTarget& target, const Vec2
     m_meshes.forgetDead();
     resetState();
     target.bindForDrawing();
-    clearTo(figure.background);
+    clearTo(figure.background, !figure.views.empty() && !figure.views.front().meshes.empty());
     for (const View& view : figure.views) drawView(view, figure, target, corner, pass);
     target.resolve();
     glDisable(GL_DEPTH_TEST);
@@ -121,18 +123,21 @@ void Renderer::blend(const RenderTarget& from, const RenderTarget& into, double 
     if (weight == 1) clearTo(transparent);
     glBlendColor(0, 0, 0, static_cast<float>(weight));
     glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-    m_flat.drawSquare(scaling({1, from.hasTopRowFirst() != into.hasTopRowFirst() ? -1 : 1, 1}), from.texture(), white);
+    m_flat.drawPicture(scaling({1, from.hasTopRowFirst() != into.hasTopRowFirst() ? -1 : 1, 1}), from.texture(), 1,
+                       transparent);
 }
 
 Image Renderer::capture(const Figure& figure, int samples) {
     const int tileSide = largestTile();
     Accumulator accumulator({std::min(figure.size.width, tileSide), std::min(figure.size.height, tileSide)}, samples);
-    const auto tileAt = [&](int left, int top) {
+    const auto drawTile = [&](int left, int top) {
         for (accumulator.restart(); accumulator.passesDone() < figure.passes();)
             accumulator.accumulate(*this, figure, {left, top});
-        return accumulator.picture().read();
     };
-    if (accumulator.size() == figure.size) return tileAt(0, 0);
+    if (accumulator.size() == figure.size) {
+        drawTile(0, 0);
+        return accumulator.finish();
+    }
 
     // OpenGL drops a point whose centre is off the tile, so the tiles overlap by more than any point's radius.
     const int margin = std::min(static_cast<int>(meshPointSize * figure.scale * figure.lineWeight) + 2, tileSide / 4);
@@ -142,7 +147,8 @@ Image Renderer::capture(const Figure& figure, int samples) {
     Image whole = Image::blank(figure.size.width, figure.size.height);
     for (int top = 0; top < whole.height; top += stride.y) {
         for (int left = 0; left < whole.width; left += stride.x) {
-            const Image tile = tileAt(left - inset.x, top - inset.y);
+            drawTile(left - inset.x, top - inset.y);
+            const Image tile = accumulator.picture().read();
             for (int y = 0; y < std::min(stride.y, whole.height - top); ++y)
                 std::copy_n(&tile.at(inset.x, inset.y + y), std::min(stride.x, whole.width - left),
                             &whole.at(left, top + y));
@@ -152,11 +158,18 @@ Image Renderer::capture(const Figure& figure, int samples) {
 }
 
 void Accumulator::accumulate(Renderer& renderer, const Figure& figure, const Vec2& corner) {
+    // The mean begins with the second pass, which a moving picture never gets to.
+    if (m_passesDone == 1) {
+        if (!m_mean) m_mean.emplace(m_pass.size(), 0, RenderTarget::Storage::floats);
+        renderer.blend(m_pass, *m_mean, 1);
+    }
     renderer.draw(figure, m_pass, corner, m_passesDone++);
-    m_averaging = figure.passes() > 1;
-    if (!m_averaging) return;
-    if (!m_mean) m_mean.emplace(m_pass.size(), 0, RenderTarget::Storage::floats);
-    renderer.blend(m_pass, *m_mean, 1.0 / m_passesDone);
+    if (m_passesDone > 1) renderer.blend(m_pass, m_mean.value(), 1.0 / m_passesDone);
+}
+
+Image Accumulator::finish() {
+    m_pass.finish();
+    return picture().read();
 }
 
 Rgba8 PickBuffer::colorAt(Renderer& renderer, const Figure& figure, Pixel pixel) {

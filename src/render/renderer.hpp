@@ -51,15 +51,17 @@ public:
     void restart() { m_passesDone = 0; }
     /// Draws one more pass.
     void accumulate(Renderer& renderer, const Figure& figure, const Vec2& corner = {0, 0});
+    /// The picture, in the memory that drawing it took. Nothing can be drawn after this.
+    [[nodiscard]] Image finish();
     [[nodiscard]] int passesDone() const { return m_passesDone; }
     [[nodiscard]] ImageSize size() const { return m_pass.size(); }
     [[nodiscard]] const RenderTarget& lastPass() const { return m_pass; }
-    [[nodiscard]] const RenderTarget& picture() const { return m_averaging ? *m_mean : m_pass; }
+    [[nodiscard]] const RenderTarget& picture() const { return m_passesDone > 1 ? m_mean.value() : m_pass; }
 
 private:
     RenderTarget m_pass;
     std::optional<RenderTarget> m_mean;
-    bool m_averaging = false;
+
     int m_passesDone = 0;
 };
 

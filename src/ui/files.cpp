@@ -78,7 +78,7 @@ void Files::remember(const Path& path) {
 
 void Files::report(const std::string& news, const LoadedScene& loaded) {
     const std::vector<std::string> missing = missingModels(loaded.document.scene);
-    if (missing.empty()) return m_notices.report(news, loaded.warnings);
+    if (missing.empty()) return m_notices.report(news, loaded.warnings, loaded.document.scene);
     m_notices.complain(
         fmt::format("This scene names {}, but does not include {}. Open {} here, and the camera stays as it is.",
                     listed(std::vector<std::string_view>(missing.begin(), missing.end()), "and"),
@@ -116,7 +116,8 @@ void Files::finishLoading(Opening how, const OpenedFiles& opened) {
     if (!fills && loaded.cameraIsFitted && hasCameraFile(loaded.document.scene) &&
         flatten(loaded.document.scene)->objects.empty()) {
         showCameras(added, how == Opening::add);
-        return m_notices.report("Opened " + printable(first.filename().string()) + ".", loaded.warnings);
+        return m_notices.report("Opened " + printable(first.filename().string()) + ".", loaded.warnings,
+                                loaded.document.scene);
     }
     const bool replaces = !fills && (how == Opening::replace || opened.lesson);
     auto& sources = m_session.document.scene.sources;

@@ -264,7 +264,7 @@ void showWindow(const Options& options, bool hasNoTerminal, std::ostream& err) {
     ui.layout().presenting = options.has("--present");
     if (setup.lesson) ui.lessons().open(*setup.lesson, setup.step);
     else if (options.files.empty() && setup.document == documentOf(Builtin::house)) ui.welcome();
-    if (!setup.warnings.empty()) ui.notices().complain(setup.warnings.front());
+    if (!setup.warnings.empty()) ui.notices().report("", setup.warnings, setup.document.scene);
     if (later) ui.files().open({options.files.begin(), options.files.end()});
     const auto link = linkAmong(options);
     if (link) ui.files().cameFrom(*link);

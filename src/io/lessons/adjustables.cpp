@@ -11,7 +11,7 @@ namespace {
 using Adjustables = std::vector<Adjustable>;
 
 std::string componentKey(const SceneField& field, std::size_t index, std::size_t count) {
-    std::string key = field.table.empty() ? std::string(field.key) : fmt::format("{}.{}", field.table, field.key);
+    std::string key = std::string(field.table).append(field.table.empty() ? "" : ".").append(field.key);
     if (count == 1) return key;
     if (field.key == "size" || (field.key == "viewport" && index >= 2))
         return key + (index % 2 == 0 ? ".width" : ".height");
@@ -140,6 +140,7 @@ void addObjectAdjustables(Adjustables& all, Scene& scene, NodeRef subject) {
 
 std::vector<Adjustable> adjustablesOf(Document& document) {
     Adjustables all;
+    all.reserve(256);
     for (const SceneField& field : sceneFieldsOf(document)) addSceneField(all, field);
     addPoseAdjustables(all, document.camera.lookAt);
     addLensAdjustables(all, document.camera);

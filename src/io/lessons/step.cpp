@@ -62,17 +62,20 @@ bool placesAlike(const Scene& a, const Scene& b) {
     return true;
 }
 
-bool isReachedFrom(Document start, const LessonStep& step, const Document& document) {
-    LiveValues now(document);
+/// `now` holds the document's values.
+bool isReachedFrom(Document start, const LessonStep& step, const Document& document, LiveValues& now) {
+    std::optional<LiveValues> before;
     for (const StepControl& control : step.controls) {
         const double value = numberOrNan(now, control.key);
-        if (LiveValues before(start); agree(value, numberOrNan(before, control.key))) continue;
+        if (!before) before.emplace(start);
+        if (agree(value, numberOrNan(*before, control.key))) continue;
         const auto allows = [&](const auto& option) { return option.second == value; };
         const bool inRange = control.options.empty() ? agree(value, std::clamp(value, control.from, control.to))
                                                      : anyOf(control.options, allows);
         auto adjusted = inRange ? withAdjusted(start, control.key, value) : std::nullopt;
         if (!adjusted) return false;
         start = std::move(*adjusted);
+        before.reset();
     }
     const bool aboutSubject = start.diagram.shown == Diagram::matrixStack || start.page() == Page::modelChain;
     if (!placesAlike(start.scene, document.scene) || (aboutSubject && subjectOf(start) != subjectOf(document)))
@@ -125,11 +128,14 @@ StepWording wordingOf(const LessonStep& step, const Document& document) {
 }
 
 bool isWithinStep(const LessonStep& step, const Document& document) {
-    LiveValues values(document, step.names);
-    return std::all_of(step.requirements.begin(), step.requirements.end(),
-                       [&](const std::string& condition) { return holdsIn(values, condition); }) &&
-           (isReachedFrom(step.document, step, document) ||
-            (step.then && isReachedFrom(step.then(step.document), step, document)));
+    if (!step.requirements.empty()) {
+        LiveValues named(document, step.names);
+        if (anyOf(step.requirements, [&](const std::string& condition) { return !holdsIn(named, condition); }))
+            return false;
+    }
+    LiveValues now(document);
+    return isReachedFrom(step.document, step, document, now) ||
+           (step.then && isReachedFrom(step.then(step.document), step, document, now));
 }
 
 Outcome outcomeOf(const LessonStep& step, const Document& document) {

@@ -156,12 +156,23 @@ private:
         group.cornerUvs.back() = static_cast<Index>(index);
     }
 
-    Index resolve(std::string_view text, std::size_t defined, HighestIndex& highest) {
-        if (text.starts_with('+')) text.remove_prefix(1);
-        long long index = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
+    [[nodiscard]] long long wholeNumber(std::string_view text) const {
+        // A face's corners are half of the time that a large file takes, and from_chars is slow on them.
+        long long number = 0;
+        const auto takes = [&](char digit) {
+            number = 10 * number + (digit - '0');
+            return digit >= '0' && digit <= '9';
+        };
+        if (!text.empty() && text.size() < 10 && std::all_of(text.begin(), text.end(), takes)) return number;
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
         if (error != std::errc() || end != text.data() + text.size())
             m_scanner.fail(quotedWord(text) + " is not an index");
+        return number;
+    }
+
+    Index resolve(std::string_view text, std::size_t defined, HighestIndex& highest) {
+        if (text.starts_with('+')) text.remove_prefix(1);
+        const long long index = wholeNumber(text);
         if (index == 0) m_scanner.fail("index 0 is out of range: OBJ counts from 1");
         if (index < -static_cast<long long>(defined))
             m_scanner.fail(fmt::format("index {} is out of range: only {} come before it", index, defined));
@@ -184,11 +195,11 @@ private:
         ObjGroup& group = groupWithMaterial();
         std::size_t size = 0;
         for (auto corner = m_scanner.word(); !corner.empty(); corner = m_scanner.word(), ++size) {
-            group.corners.push_back(vertexIndex(corner));
-            const std::size_t last = corner.rfind('/');
-            if (last != std::string_view::npos && !m_material.empty())
-                addCornerUv(group, corner.substr(corner.find('/') + 1));
-            if (last != corner.find('/') && last + 1 < corner.size())
+            const auto first = static_cast<std::size_t>(std::find(corner.begin(), corner.end(), '/') - corner.begin());
+            group.corners.push_back(resolve(corner.substr(0, first), m_positions.size(), m_highestVertex));
+            if (first == corner.size()) continue;
+            if (!m_material.empty()) addCornerUv(group, corner.substr(first + 1));
+            if (const std::size_t last = corner.rfind('/'); last != first && last + 1 < corner.size())
                 group.cornerNormals.push_back(resolve(corner.substr(last + 1), m_normals.size(), m_highestNormal));
         }
         if (size < 3)

@@ -14,6 +14,16 @@ bool drawsIntoFloats() {
     return emscripten_webgl_enable_extension(emscripten_webgl_get_current_context(), "EXT_color_buffer_float") != 0;
 }
 
+std::string rendererName() {
+    constexpr GLenum unmaskedRenderer = 0x9246;
+    const std::string masked = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+    // Firefox gives the name at once, and warns whoever asks for the extension.
+    if (masked != "WebKit WebGL" ||
+        emscripten_webgl_enable_extension(emscripten_webgl_get_current_context(), "WEBGL_debug_renderer_info") == 0)
+        return masked;
+    return reinterpret_cast<const char*>(glGetString(unmaskedRenderer));
+}
+
 void setClearDepth(float depth) { glClearDepthf(depth); }
 
 /// WebGL always does.

@@ -123,6 +123,25 @@ Dialog helpDialog(const Host& host) {
     };
 }
 
+Dialog warningsDialog(std::vector<std::string> warnings) {
+    return [warnings = std::move(warnings)](Gui& gui) {
+        bool open = true;
+        gui.modal("warnings", {600, std::min(110.0 + 46.0 * static_cast<double>(warnings.size()), 440.0)},
+                  [&](Rect card) {
+                      Rect top = Rect(card).cutTop(27);
+                      open = !dialogCancelled(gui, top, "Close");
+                      dialogTitle(gui, card, "About the models");
+                      gui.scroll("list", card, [&](Rect& room, const Rect& /*visible*/) {
+                          for (const std::string& warning : warnings) {
+                              gui.paragraph(room, warning, gui.palette.ink);
+                              room.cutTop(6);
+                          }
+                      });
+                  });
+        return open;
+    };
+}
+
 Dialog stepDialog(std::function<void(LessonStep)> written) {
     return [written = std::move(written), step = LessonStep{}, isNew = true](Gui& gui) mutable {
         bool open = true;

@@ -31,6 +31,7 @@ Dialog fileDialog(FileQuestion question, std::function<void(const Path&)> chosen
 /// `file` is the scene's, if it has one.
 Dialog unsavedDialog(const Path& file, std::function<void()> save, std::function<void()> discard);
 Dialog helpDialog(const Host& host);
+Dialog warningsDialog(std::vector<std::string> warnings);
 Dialog galleryDialog(Session& session);
 /// Asks for the words of a lesson's step.
 Dialog stepDialog(std::function<void(LessonStep)> written);

@@ -14,6 +14,8 @@ void PanePicture::accumulate(Renderer& renderer) {
     if (m_rough || accumulator->passesDone() > 1) return;
     // The first picture pays for the shaders. Timing it would tell nothing, and would hold up the first frame.
     if (m_revision == 1) return;
+    // Software would take from the interface whatever time it gave to a finer picture.
+    if (drawsInSoftware()) return;
     accumulator->lastPass().waitUntilDrawn();
     m_slow = std::chrono::steady_clock::now() - start > affordable;
 }

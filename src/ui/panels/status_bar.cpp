@@ -1,3 +1,4 @@
+#include "support/number_text.hpp"
 #include "ui/actions.hpp"
 #include "ui/panels/panels.hpp"
 
@@ -26,6 +27,11 @@ void drawStatusBar(const PanelContext& context, Actions& actions, Jobs& jobs, Re
         gui.link(bar, Align::right, "Leave", "Escape or " + actions.host.shortcut("F5")))
         layout.presenting = false;
     if (layout.presenting && !actions.lessons.isOpen()) drawLabMenu(context, layout, bar);
+    if (auto warnings = modelWarnings(context.shown.scene);
+        !warnings.empty() && !layout.presenting &&
+        gui.link(bar, Align::right, counted(warnings.size(), "warning"),
+                 "What is missing from the models, or was passed over", true))
+        actions.dialogs.open(warningsDialog(std::move(warnings)));
     const auto& selection = context.shown.selection;
     const std::string object = !context.frame.highlight.object.empty() ? context.frame.highlight.object
                                : selection ? "Picked: " + context.shown.scene.labelOf(*selection)

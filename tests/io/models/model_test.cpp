@@ -145,6 +145,15 @@ TEST_F(Models, OneOddLineOfAMaterialLibraryCostsNoOtherColour) {
     EXPECT_TRUE(mentions(warnings("a.obj", obj("red")), "passed over its materials' \"bump\""));
 }
 
+TEST_F(Models, AMaterialsOpacityMayHaveADecimalComma) {
+    const auto warningsWith = [&](const std::string& line) {
+        scratch.write("m.mtl", "newmtl m\n" + line + "\n");
+        return warnings("a.obj", "mtllib m.mtl\nusemtl m\n" + plainObj);
+    };
+    EXPECT_TRUE(warningsWith("d 1,0").empty());
+    EXPECT_TRUE(mentions(warningsWith("Tr 0,5"), "transparency"));
+}
+
 TEST_F(Models, ASceneFindsItsModelsOnAnotherSystem) {
     scratch.write("чайник é/Würfel.obj", plainObj);
     scratch.write("beside.obj", plainObj);
