@@ -21,13 +21,6 @@ std::array<bool, 6> markedFaces(const ObserverCanvas& canvas) {
             canvas.marks({"far", "back"})};
 }
 
-/// The screen direction from the volume's middle to a point of eye space, for keeping labels outside it.
-Vec2 outwards(const ObserverCanvas& canvas, const Mat4& viewFromEye, const Vec3& from, const Vec3& to) {
-    const Mat4 clip = canvas.view.clipFromView * viewFromEye;
-    const Vec2 way = Vec2(transformPoint(clip, to) - transformPoint(clip, from)) * Vec2(1, -1);
-    return isFinite(way) && way != Vec2(0) ? way : above;
-}
-
 void labelCorners(const ObserverCanvas& canvas, OverlayBuilder& overlay, const VolumeShape& shape,
                   const Mat4& viewFromEye, Color color) {
     const Mat4 eyeFromNdc = glm::inverse(glProjectionMatrix(canvas.document.camera));
@@ -118,6 +111,12 @@ void drawVolume(const ObserverCanvas& canvas) {
     overlay.addTo(canvas.view);
     if (volume)
         hangPicture(canvas, volume->windowAt(volume->zNear), volume->zNear, std::min(opacity, canvas.undivided()));
+}
+
+Vec2 outwards(const ObserverCanvas& canvas, const Mat4& viewFromLocal, const Vec3& from, const Vec3& to) {
+    const Mat4 clip = canvas.view.clipFromView * viewFromLocal;
+    const Vec2 way = Vec2(transformPoint(clip, to) - transformPoint(clip, from)) * Vec2(1, -1);
+    return isFinite(way) && way != Vec2(0) ? way : above;
 }
 
 void drawCameraRig(const ObserverCanvas& canvas) {

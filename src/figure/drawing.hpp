@@ -58,6 +58,8 @@ void drawGrid(OverlayBuilder& overlay, const PaneInput& input);
 void drawVolume(const ObserverCanvas& canvas);
 void drawCameraRig(const ObserverCanvas& canvas);
 void drawAxes(const ObserverCanvas& canvas);
+/// The direction on the screen from one point to another, for keeping a label outside a shape.
+Vec2 outwards(const ObserverCanvas& canvas, const Mat4& viewFromLocal, const Vec3& from, const Vec3& to);
 void drawProbe(const ObserverCanvas& canvas);
 enum class NameAt { eye, farCorner };
 /// Another camera, as a plain outline that ends at `reach`.

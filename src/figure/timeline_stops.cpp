@@ -73,7 +73,7 @@ std::string spaceTitle(const Document& document) {
     const double position = timelinePosition(document);
     const Stop& before = stops[static_cast<std::size_t>(position)];
     const Stop& after = stops[static_cast<std::size_t>(std::ceil(position))];
-    if (showsFactors(document) && position > 0) return "Step " + after.title + ": " + after.leg;
+    if (showsFactors(document) && position > 0) return "Factor " + after.title + ": " + after.leg;
     if (&before != &after) return before.title + " → " + (after.title == "NDC" ? after.title : lowerCase(after.title));
     const std::string title = before.title == "NDC" ? "NDC" : before.title + " space";
     return document.display.courseNames ? title + " (" + std::string(before.courseName) + ")" : title;

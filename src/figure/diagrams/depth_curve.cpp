@@ -71,7 +71,8 @@ void depthCurveDiagram(DiagramCanvas& c) {
     c.label(at(zNear, 0), c.stated(n, colors.projection), colors.projection, below, 14);
     c.label(at(zFar, 0), c.stated(f, colors.projection), colors.projection, below, 14);
     if (endless) c.axisBreak(at(zFar, 0) - Vec2(30, 0), at(zFar, 0), colors.muted);
-    c.label(otherCurve.back(), other.reversed ? "if reversed" : "if not reversed", colors.muted, {-1, -2}, 12.5);
+    c.label(otherCurve[otherCurve.size() * 3 / 4], other.reversed ? "if reversed" : "if not reversed", colors.muted,
+            {1, other.reversed ? -2 : 2}, 12.5);
     c.label(at(zFar, 0) + Vec2(20, 0), "distance", colors.muted, rightOf, 12.5);
     c.label(at(start, 1) - Vec2(0, 14), "stored depth", colors.muted, rightOf, 12.5);
     c.working("z", depth, trace(pipelineOf(c.camera), probeInWorld(c.document)).window.value_or(Vec3(0)).z);

@@ -33,7 +33,7 @@ void framesDiagram(DiagramCanvas& c) {
         c.tint(name, color);
         const char* title = std::array{"world", "camera 1", "camera 2"}.at(i);
         const Rect legend = Rect(c.room).cutBottom(42).column(static_cast<int>(i), 3, 8);
-        c.label(at(origin), title, color, below, 14);
+        c.label(at(origin), title, color, above + leftOf, 14);
         c.text(legend.row(0, 2, 0).centre(), typesetText(title), color, 0.5, 12.5);
         c.text(legend.row(1, 2, 0).centre(), typesetMarkup("$" + name + "$ = " + c.tuple(coordinates.at(i))), color,
                0.5, 14, legend.width());

@@ -63,7 +63,8 @@ void drawVanishingPoints(const ImageCanvas& canvas) {
 void drawAxisScales(const ImageCanvas& canvas, const std::array<Vec2, 3>& images) {
     const double scale = canvas.input.scale;
     const double length = std::min(44 * scale, 0.13 * canvas.image.height());
-    const Vec3 origin{canvas.image.min.x + 1.15 * length, canvas.image.min.y + length + 22 * scale, 0};
+    // With room for an arm and its label, whichever way it points.
+    const Vec3 origin{canvas.image.min + length + Vec2(48, 26) * scale, 0};
     for (int axis = 0; axis < 3; ++axis) {
         const Vec2 arm = images.at(axis) * Vec2(1, -1);
         if (glm::length(arm) < 1e-4) continue;

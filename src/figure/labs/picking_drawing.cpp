@@ -76,7 +76,7 @@ void drawPickInImage(const ImageCanvas& canvas, PickMethod method) {
             canvas.flat.loop(cornersOf(rect), pen);
             if (pen.dashed)
                 canvas.flat.label(
-                    {{rect.centre().x, rect.min.y, 0}, "false positive", pen.color, above, Typeface::bold, 12.5});
+                    {{rect.centre().x, rect.max.y, 0}, "false positive", pen.color, below, Typeface::bold, 12.5});
         });
     }
     const Vec2 pixelSize = canvas.image.size() / query.camera.image.vector();

@@ -43,7 +43,8 @@ void drawFixedWindow(const ObserverCanvas& canvas, const ViewVolume& volume, dou
     const auto corners = cornersOf(volume.windowAt(distance), -distance);
     overlay.loop(corners, {canvas.palette.accent, 2.4});
     overlay.patch(corners, canvas.palette.accent.faded(0.06));
-    overlay.label({corners[3], name, canvas.palette.accent});
+    const Mat4 viewFromEye = canvas.state.viewFromWorld * glm::inverse(glViewMatrix(canvas.document.camera));
+    overlay.label({corners[3], name, canvas.palette.accent, outwards(canvas, viewFromEye, corners[1], corners[3])});
     overlay.addTo(canvas.view);
 }
 

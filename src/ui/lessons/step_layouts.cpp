@@ -38,8 +38,10 @@ std::function<void()> Slide::drawHeading(const PanelContext& context, Rect row) 
 Rect Slide::drawColumn(const PanelContext& context, Rect column) {
     constexpr double smallestPicture = 84;
     const double height = std::min(column.height() - m_needs.column, 0.75 * column.width() + 16);
-    // The camera's image does not follow a swap of two calls, so it would contradict the large picture.
+    // Beside a large image, a small 3D view would be a thicket of labels. And the camera's image does not follow a swap
+    // of two calls, so it would contradict the large picture.
     const bool hasImage =
+        m_lessons.step().picture != Pane::camera &&
         !anyOf(m_lessons.step().controls, [](const StepControl& one) { return one.key == "pipeline.swapped_call"; });
     const Rect picture = column.cutTop(hasImage && height >= smallestPicture && m_needs.column > 0 ? height : 0);
     context.gui.scroll("step " + std::to_string(m_lessons.stepIndex() + 1), column,
@@ -79,10 +81,9 @@ void Slide::draw(const std::function<PanelContext()>& context, Rect card) {
     const Rect small = drawColumn(first, card.cutRight(std::clamp(0.24 * card.width(), 204.0, 270.0)));
     card.cutRight(8);
     const PanelContext edited = context();
-    const bool cameraIsLarge = step.picture == Pane::camera;
-    (cameraIsLarge ? m_camera : m_observer).drawBare(edited, card, {stepFormula(edited, m_lessons), true});
-    // A small 3D view would be a thicket of labels.
-    if (!cameraIsLarge && !small.empty()) m_camera.drawBare(context(), small, {});
+    (step.picture == Pane::camera ? m_camera : m_observer)
+        .drawBare(edited, card, {stepFormula(edited, m_lessons), true});
+    if (!small.empty()) m_camera.drawBare(context(), small, {});
     navigation();
 }
 
