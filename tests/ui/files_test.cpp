@@ -33,6 +33,23 @@ TEST_F(Documents, DroppingSavingAndTheClipboard) {
     EXPECT_EQ(sceneText(document(), ""), sceneText(saved, ""));
 }
 
+TEST_F(Documents, AModelsWarningsStayInTheStatusBar) {
+    scratch.write("shiny.mtl", "newmtl glass\nd 0.5\n");
+    const std::string faces = "v 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl glass\nf 1 2 3\n";
+    send({Dropped{{scratch.write("m.obj", "mtllib lost.mtl\nmtllib shiny.mtl\n" + faces)}}});
+    ASSERT_TRUE(ui->notices().current());
+    EXPECT_FALSE(ui->notices().current()->isError);
+    EXPECT_TRUE(shows("Opened, with a warning. lost.mtl: no such file"));
+    EXPECT_FALSE(shows("transparency"));
+
+    type("fovy", "41");
+    click("2 warnings");
+    EXPECT_TRUE(shows("transparency"));
+    press(GLFW_KEY_ESCAPE);
+    send({Dropped{{scratch.write("plain.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")}}});
+    EXPECT_FALSE(shows("warning"));
+}
+
 TEST_F(Documents, ALinkIsCopiedAndPastedAndWaitsForItsModel) {
     const std::string model = scratch.write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     send({Dropped{{model}}});
