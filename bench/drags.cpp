@@ -158,7 +158,7 @@ std::string profileOf(const GlWindow& window, UserInterface& ui, const Job& bare
     for (double before = 0; const double time : drawing)
         row += fmt::format(" {:.1f} |", std::max(time - std::exchange(before, time), 0.0));
     return row + fmt::format(" {:.1f} | {:.1f} | {:.1f} | {:.2f} |\n", times[3], times[1], times[0],
-                             (drawing[1] + times[3]) / times[0]);
+                             (drawing.back() + times[3]) / times[0]);
 }
 
 } // namespace
