@@ -15,7 +15,11 @@ function defineWaitForDrawing() {
         gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
         return performance.now();
     };
-    addEventListener("DOMContentLoaded", () => (self.firstFrame = frusta.ready.then(waitForDrawing)));
+    addEventListener("DOMContentLoaded", () => (self.firstFrames = frusta.ready.then(async () => {
+        const first = waitForDrawing();
+        while (frusta.report?.().busy) await new Promise(requestAnimationFrame);
+        return [first, waitForDrawing()];
+    })));
 }
 
 const emptyPage = pathToFileURL(writeFile("empty.html", `<canvas width="1280" height="720"></canvas><script>
@@ -36,9 +40,10 @@ async function inABrowser(options, measure) {
 const starts = [[], []];
 for (let round = 0; round < 5; ++round)
     for (const [index, address] of [pageAddress, emptyPage].entries())
-        starts[index].push(await inABrowser({ address, waits: false }, (tab) => tab.page.evaluate(() => firstFrame)));
-const [start, emptyStart] = starts.map((times) => median(times) / 1000);
-row("Page: first frame, s", `an empty WebGL page takes ${emptyStart.toFixed(2)} s`, start, 1.5);
+        starts[index].push(await inABrowser({ address, waits: false }, (tab) => tab.page.evaluate(() => firstFrames)));
+const seconds = (page, frame) => median(starts[page].map((times) => times[frame])) / 1000;
+row("Page: first frame, s", `at rest after ${seconds(0, 1).toFixed(2)} s; an empty WebGL page takes ${seconds(1, 0).toFixed(2)} s`,
+    seconds(0, 0), 1.5);
 
 await inABrowser({ viewport: { width: 1600, height: 900 } }, async (tab) => {
     const [x, y] = await tab.placeIn("camera/pane");

@@ -5,6 +5,9 @@ target_link_options(frusta PRIVATE -fwasm-exceptions -sSUPPORT_LONGJMP=wasm --bi
     -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=48MB -sTOTAL_STACK=8MB
     -sEXPORTED_RUNTIME_METHODS=FS,GL)
 
+# A browser compiles a whole function when it is first called. Merging each into its only caller would make huge ones.
+target_link_options(frusta PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)
+
 # What is built into the page must travel with its licence.
 file(STRINGS ${PROJECT_SOURCE_DIR}/third_party/dependencies.txt packages REGEX "^[a-z]")
 list(FILTER packages EXCLUDE REGEX "^(glfw|glad) ")

@@ -1,15 +1,15 @@
 // Starts the page, and joins its parts. docs/browser.md describes window.frusta.
 
 function bytesOfText(text) {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; ++i) bytes[i] = text.charCodeAt(i);
-  return bytes;
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; ++i) bytes[i] = text.charCodeAt(i);
+    return bytes;
 }
 
 async function unpackWasm() {
     const element = document.getElementById("wasm");
     const packed = Uint8Array.fromBase64?.(element.textContent) ?? bytesOfText(atob(element.textContent));
-  element.remove();
+    element.remove();
     return new Response(new Response(packed).body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
@@ -45,8 +45,8 @@ class App {
         // A frame that took the focus would take the keys from its course page.
         if (self === top) this.canvas.focus();
         // The widgets need two updates to find their places, and one more for each round of new glyphs.
-    this.screen.frame((updates) => updates < 2 || (this.status.lacksGlyphs && updates < 6));
-        await this.screen.drawn();
+        this.screen.frame((updates) => updates < 2 || (this.status.lacksGlyphs && updates < 6));
+        await this.screen.firstFrameDrawn();
     }
 
     #host() {

@@ -11,7 +11,8 @@ function webGl2Of(canvas) {
 }
 
 class Screen {
-    #requested = false;
+    /** Until the first frame is on the screen, another would only hold it up. */
+    #requested = true;
     #lastTime = 0;
     #exactSize;
     lost = false;
@@ -69,16 +70,18 @@ class Screen {
     }
 
     /** The browser draws in another process, which at first also has the shaders to compile. */
-    async drawn() {
+    async firstFrameDrawn() {
         const gl = this.context;
         const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
         gl.flush();
         while (gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
             await new Promise((resolve) => setTimeout(resolve, 5));
         gl.deleteSync(fence);
+        this.#requested = false;
+        this.request();
     }
 
-request() {
+    request() {
         if (this.#requested) return;
         this.#requested = true;
         requestAnimationFrame(() => {

@@ -62,7 +62,8 @@ class Program {
 public:
     Program(std::string_view name, std::string_view switches);
 
-    void use() const { glUseProgram(m_program.name()); }
+    /// Throws if the driver rejects the shaders. That is asked only now, so that a browser can compile them meanwhile.
+    void use() const;
     /// Matrices are narrowed to float here, once.
     void set(std::string_view uniform, const Mat4& value) const;
     void set(std::string_view uniform, const Mat3& value) const;
@@ -75,7 +76,9 @@ public:
 private:
     [[nodiscard]] GLint locate(std::string_view uniform) const;
 
+    std::string m_name;
     GlObject<GlKind::program> m_program;
+    mutable GLint m_linked = GL_FALSE;
     mutable std::map<std::string, GLint, std::less<>> m_locations;
 };
 

@@ -38,15 +38,19 @@ std::string logOf(GLuint program) {
 
 } // namespace
 
-Program::Program(std::string_view name, std::string_view switches) {
+Program::Program(std::string_view name, std::string_view switches) : m_name(name) {
     attachShader(m_program.name(), GL_VERTEX_SHADER, fmt::format("shaders/{}.vert", name), switches);
     attachShader(m_program.name(), GL_FRAGMENT_SHADER, fmt::format("shaders/{}.frag", name), switches);
     glLinkProgram(m_program.name());
-    GLint linked = GL_FALSE;
-    glGetProgramiv(m_program.name(), GL_LINK_STATUS, &linked);
-    if (linked == GL_TRUE) return;
-    throw std::runtime_error(
-        fmt::format("the OpenGL driver rejects the {} shaders: {}", name, logOf(m_program.name())));
+    glFlush();
+}
+
+void Program::use() const {
+    if (m_linked == GL_FALSE) glGetProgramiv(m_program.name(), GL_LINK_STATUS, &m_linked);
+    if (m_linked == GL_FALSE)
+        throw std::runtime_error(
+            fmt::format("the OpenGL driver rejects the {} shaders: {}", m_name, logOf(m_program.name())));
+    glUseProgram(m_program.name());
 }
 
 GLint Program::locate(std::string_view uniform) const {

@@ -130,7 +130,7 @@ bool UserInterface::update(const Screen& screen, double seconds) {
     m_session.advance(seconds);
     m_wheelRest = std::max(m_wheelRest - seconds, 0.0);
     const bool gesturing = !m_buttonsDown.empty() || m_wheelRest > 0 || wasFlying;
-    const bool moving = m_dragging || m_wheelRest > 0 || wasFlying || m_session.animating();
+    const bool moving = m_hurries || m_dragging || m_wheelRest > 0 || wasFlying || m_session.animating();
 
     const double scale = scaleFor(screen);
     const Palette palette = paletteOf(m_settings.theme, m_layout.presenting);

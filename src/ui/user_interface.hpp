@@ -31,6 +31,10 @@ public:
     void welcome() { m_layout.showsLessonList = !std::exchange(m_settings.welcomed, true); }
     /// Asks for frames after a change that came by another way than an event.
     void wake() { m_framesOwed = std::max(m_framesOwed, 3); }
+    /// While this is on, the panes are drawn as if they moved, which is rougher and quicker.
+    void hurry(bool on) {
+        if (std::exchange(m_hurries, on) != on) wake();
+    }
     /// A driver may lose what framebuffers hold, on suspend or when a projector is plugged in.
     void dropKeptPictures();
 
@@ -116,6 +120,7 @@ private:
     std::set<int> m_keysDown;
     std::set<int> m_buttonsDown;
     Vec2 m_pressedAt{0};
+    bool m_hurries = false;
     bool m_dragging = false;
     Fingers m_fingers;
     Page m_pageOnShow = m_session.document.page();

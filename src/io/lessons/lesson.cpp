@@ -17,6 +17,19 @@ constexpr std::string_view lessonFolder = "assets/lessons/";
 /// "assets/lessons/03-parallel.toml" is called "parallel".
 std::string lessonNameOf(const EmbeddedFile& file) { return Path(file.name).stem().string().substr(3); }
 
+const EmbeddedFile* lessonFileNamed(std::string_view name) {
+    for (const EmbeddedFile& file : embeddedFiles())
+        if (file.name.starts_with(lessonFolder) && lessonNameOf(file) == lowerCase(name)) return &file;
+    return nullptr;
+}
+
+std::size_t coverOf(const TomlReader& reader, const toml::table& root, std::size_t steps) {
+    const auto* node = TomlReader::find(root, "cover");
+    return node == nullptr
+               ? 0
+               : static_cast<std::size_t>(reader.numbers(*node, "cover", 1, 1, static_cast<double>(steps))[0]) - 1;
+}
+
 } // namespace
 
 const std::vector<LessonEntry>& builtinLessons() {
@@ -44,22 +57,29 @@ Lesson readLesson(std::string bytes, const std::string& origin, const ModelFinde
             readStep(reader, root, *table,
                      lesson.steps.empty() ? documentOf(Builtin::house) : lesson.steps.back().document, finder));
     if (lesson.steps.empty()) throw InputError(origin + ": a lesson needs at least one [[steps]] table");
-    if (const auto* node = TomlReader::find(root, "cover"))
-        lesson.cover = static_cast<std::size_t>(
-                           reader.numbers(*node, "cover", 1, 1, static_cast<double>(lesson.steps.size()))[0]) -
-                       1;
+    lesson.cover = coverOf(reader, root, lesson.steps.size());
     lesson.warnings = std::move(reader.warnings);
     return lesson;
 }
 
 std::optional<Lesson> builtinLesson(std::string_view name) {
-    for (const EmbeddedFile& file : embeddedFiles()) {
-        if (!file.name.starts_with(lessonFolder) || lessonNameOf(file) != lowerCase(name)) continue;
-        Lesson lesson = readLesson(std::string(file.content), std::string(name), {});
-        lesson.name = lessonNameOf(file);
-        return lesson;
-    }
-    return std::nullopt;
+    const EmbeddedFile* file = lessonFileNamed(name);
+    if (file == nullptr) return std::nullopt;
+    Lesson lesson = readLesson(std::string(file->content), std::string(name), {});
+    lesson.name = lessonNameOf(*file);
+    return lesson;
+}
+
+Document builtinCover(std::string_view name) {
+    const EmbeddedFile* file = lessonFileNamed(name);
+    if (file == nullptr) throw InputError(fmt::format("there is no lesson {}", quotedWord(name)));
+    TomlReader reader{std::string(name)};
+    const toml::table root = reader.parse(std::string(file->content));
+    const auto steps = reader.tables(root, "steps");
+    Document document = documentOf(Builtin::house);
+    for (const toml::table* step : std::span(steps).first(coverOf(reader, root, steps.size()) + 1))
+        document = stepDocument(reader, *step, std::move(document), {});
+    return document;
 }
 
 Lesson loadLesson(const std::string& nameOrPath) {

@@ -25,6 +25,8 @@ const std::vector<LessonEntry>& builtinLessons();
 /// A built-in lesson by its name, or a file by its path.
 Lesson loadLesson(const std::string& nameOrPath);
 std::optional<Lesson> builtinLesson(std::string_view name);
+/// The document of a built-in lesson's cover. Getting it is much quicker than reading the lesson.
+Document builtinCover(std::string_view name);
 Lesson readLesson(std::string bytes, const std::string& origin, const ModelFinder& finder);
 bool isLessonFile(const Path& path);
 

@@ -236,15 +236,18 @@ std::string proseOf(const TomlReader& reader, const toml::table& table, std::str
                            : "";
 }
 
+Document stepDocument(TomlReader& reader, const toml::table& table, Document before, const ModelFinder& finder) {
+    Progress unwatched;
+    return applySceneTable(std::move(before), reader.table(table, "set"), reader, finder, unwatched);
+}
+
 LessonStep readStep(TomlReader& reader, const toml::table& lesson, const toml::table& table, Document document,
                     const ModelFinder& finder) {
     reader.checkKeys(table, std::to_array<std::string_view>({"title",     "text",     "cases",   "try",      "requires",
                                                              "names",     "picture",  "formula", "matrix",   "factor",
                                                              "table",     "controls", "free",    "question", "answer",
                                                              "tolerance", "working",  "because", "set",      "then"}));
-    Progress unwatched;
-    document = applySceneTable(std::move(document), reader.table(table, "set"), reader, finder, unwatched);
-    return StepReader(reader, table, std::move(document)).read(lesson, finder);
+    return StepReader(reader, table, stepDocument(reader, table, std::move(document), finder)).read(lesson, finder);
 }
 
 } // namespace frusta

@@ -12,4 +12,7 @@ std::string proseOf(const TomlReader& reader, const toml::table& table, std::str
 LessonStep readStep(TomlReader& reader, const toml::table& lesson, const toml::table& table, Document document,
                     const ModelFinder& finder);
 
+/// Only the step's document.
+Document stepDocument(TomlReader& reader, const toml::table& table, Document before, const ModelFinder& finder);
+
 } // namespace frusta

@@ -35,13 +35,14 @@ void LessonList::draw(const PanelContext& context, Actions& actions, Rect card) 
             }
         });
     });
-    // Reading every lesson would hold up the first frame, so the pictures come a few at a time after it.
-    for (int made = 0; made < 4 && m_covers.size() < lessons.size() && std::exchange(m_hasBeenShown, true); ++made) {
-        const Lesson lesson = builtinLesson(lessons[m_covers.size()].name).value();
-        m_covers.push_back(thumbnailOf(lesson.steps[lesson.cover].document, gui.palette));
-        context.frame.unsettled = true;
+    // The pictures would hold up the first frame, so they come a few at a time after it.
+    context.frame.unsettled = context.frame.unsettled || m_covers.size() < lessons.size();
+    if (m_updatesToWait > 0) {
+        --m_updatesToWait;
+        return;
     }
-    context.frame.unsettled = context.frame.unsettled || m_covers.empty();
+    for (int made = 0; made < 7 && m_covers.size() < lessons.size(); ++made)
+        m_covers.push_back(thumbnailOf(builtinCover(lessons[m_covers.size()].name), gui.palette));
 }
 
 } // namespace frusta

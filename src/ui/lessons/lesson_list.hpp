@@ -13,7 +13,7 @@ public:
 private:
     Palette m_palette{};
     std::vector<Figure> m_covers;
-    bool m_hasBeenShown = false;
+    int m_updatesToWait = 2; ///< the first frame takes that many
 };
 
 } // namespace frusta

@@ -50,6 +50,7 @@ TEST_P(EveryStep, StaysTrueThroughoutItsControls) {
     const Lesson lesson = loadLesson(builtinLessons().at(GetParam()).name);
     EXPECT_EQ(lesson.warnings, std::vector<std::string>{});
     EXPECT_NE(lesson.steps[lesson.cover].document.diagram.shown, Diagram::none);
+    EXPECT_EQ(builtinCover(lesson.name), lesson.steps[lesson.cover].document);
     for (const LessonStep& step : lesson.steps) {
         SCOPED_TRACE(step.title);
         EXPECT_TRUE(step.rows.empty());
