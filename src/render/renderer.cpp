@@ -30,7 +30,6 @@ int pictureSide(const Picture& picture, const View& view) {
     };
     const double across =
         std::max(glm::length(corner(1, 1) - corner(-1, 1)), glm::length(corner(1, 1) - corner(1, -1)));
-
     int side = 64;
     while (side < 1.4 * across && side < std::min<double>(largestTile(), view.area.height())) side *= 2;
     return side;

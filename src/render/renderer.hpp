@@ -61,7 +61,6 @@ public:
 private:
     RenderTarget m_pass;
     std::optional<RenderTarget> m_mean;
-
     int m_passesDone = 0;
 };
 

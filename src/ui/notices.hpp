@@ -19,7 +19,7 @@ public:
     void complain(std::string text) { m_notice = Notice{std::move(text), true}; }
     /// Says `news` about a scene that has been opened. Its models' warnings follow quietly, because the status bar
     /// keeps them at hand. Any other warning matters more than the news.
-    void report(std::string news, std::vector<std::string> warnings, const Scene& scene);
+    void report(std::string news, const std::vector<std::string>& warnings, const Scene& scene);
     /// Complains of something that was typed, for as long as the document stays as it is.
     void refuse(std::string text, const Document& document) { m_notice = Notice{std::move(text), true, document}; }
     /// Runs an action, and turns whatever it throws into a notice.
@@ -35,5 +35,6 @@ private:
 
 /// What the readers of the scene's models have said, with files named without their folders.
 std::vector<std::string> modelWarnings(const Scene& scene);
+std::size_t modelWarningCount(const Scene& scene);
 
 } // namespace frusta

@@ -39,7 +39,7 @@ TEST_F(Documents, AModelsWarningsStayInTheStatusBar) {
     send({Dropped{{scratch.write("m.obj", "mtllib lost.mtl\nmtllib shiny.mtl\n" + faces)}}});
     ASSERT_TRUE(ui->notices().current());
     EXPECT_FALSE(ui->notices().current()->isError);
-    EXPECT_TRUE(shows("Opened, with a warning. lost.mtl: no such file"));
+    EXPECT_TRUE(shows("Opened, with 2 warnings. lost.mtl: no such file"));
     EXPECT_FALSE(shows("transparency"));
 
     type("fovy", "41");

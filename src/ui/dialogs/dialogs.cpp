@@ -126,7 +126,7 @@ Dialog helpDialog(const Host& host) {
 Dialog warningsDialog(std::vector<std::string> warnings) {
     return [warnings = std::move(warnings)](Gui& gui) {
         bool open = true;
-        gui.modal("warnings", {600, std::min(110.0 + 46.0 * static_cast<double>(warnings.size()), 440.0)},
+        gui.modal("warnings", {600, std::min(76.0 + 46.0 * static_cast<double>(warnings.size()), 440.0)},
                   [&](Rect card) {
                       Rect top = Rect(card).cutTop(27);
                       open = !dialogCancelled(gui, top, "Close");

@@ -27,11 +27,11 @@ void drawStatusBar(const PanelContext& context, Actions& actions, Jobs& jobs, Re
         gui.link(bar, Align::right, "Leave", "Escape or " + actions.host.shortcut("F5")))
         layout.presenting = false;
     if (layout.presenting && !actions.lessons.isOpen()) drawLabMenu(context, layout, bar);
-    if (auto warnings = modelWarnings(context.shown.scene);
-        !warnings.empty() && !layout.presenting &&
-        gui.link(bar, Align::right, counted(warnings.size(), "warning"),
+    if (const std::size_t count = modelWarningCount(context.shown.scene);
+        count > 0 && !layout.presenting &&
+        gui.link(bar, Align::right, counted(count, "warning"),
                  "What is missing from the models, or was passed over", true))
-        actions.dialogs.open(warningsDialog(std::move(warnings)));
+        actions.dialogs.open(warningsDialog(modelWarnings(context.shown.scene)));
     const auto& selection = context.shown.selection;
     const std::string object = !context.frame.highlight.object.empty() ? context.frame.highlight.object
                                : selection ? "Picked: " + context.shown.scene.labelOf(*selection)
