@@ -148,7 +148,6 @@ private:
     }
 
     void frame(double seconds) {
-
         Screen screen;
         ImageSize units;
         float contentScale = 1;
