@@ -1,13 +1,10 @@
-// The least that a GLFW program does before its first frame is on the screen. It then says so, by writing the file
-// REPORT.
+// The least that a GLFW program does before its first frame is on the screen.
 #include <glad/gl.h>
 
 #include <GLFW/glfw3.h>
 
-#include <fstream>
-
-int main(int argc, char** argv) {
-    if (argc != 2 || glfwInit() == GLFW_FALSE) return 2;
+int main() {
+    if (glfwInit() == GLFW_FALSE) return 2;
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -17,6 +14,4 @@ int main(int argc, char** argv) {
     gladLoadGL(glfwGetProcAddress);
     glClear(GL_COLOR_BUFFER_BIT);
     glfwSwapBuffers(window);
-    glFinish();
-    std::ofstream(argv[1]) << "shown\n";
 }

@@ -71,25 +71,32 @@ def page():
 
 
 def start():
-    report = WORK / "report.json"
+    shown, report = WORK / "shown.txt", WORK / "report.json"
+    env = {**os.environ, "XDG_CONFIG_HOME": str(WORK), "LD_PRELOAD": str(BUILD / "libfirst_swap.so"), "FIRST_SWAP": str(shown)}
 
-    def seconds(command):
-        report.unlink(missing_ok=True)
+    def seconds(command, files):
+        """From the start until each of the files is written."""
+        for file in files:
+            file.unlink(missing_ok=True)
         began = time.perf_counter()
-        process = subprocess.Popen([*command, report], env={**os.environ, "XDG_CONFIG_HOME": str(WORK)})
-        while not report.exists():
-            if process.poll():
-                sys.exit(f"failed: {command}")
-            time.sleep(0.002)
-        taken = time.perf_counter() - began
+        process = subprocess.Popen(command, env=env)
+        taken = []
+        for file in files:
+            while not file.exists():
+                if (process.poll() is not None or time.perf_counter() > began + 30) and not file.exists():
+                    process.kill()
+                    sys.exit(f"failed: {command}")
+                time.sleep(0.002)
+            taken.append(time.perf_counter() - began)
         process.kill()
         process.wait()
         return taken
 
-    commands = ([BUILD / "frusta", "--window-size", "1440x810", "--report"], [BUILD / "bare_window"])
-    runs = [[seconds(command) for command in commands] for _ in range(10)][1:]
-    ours, bare = (statistics.median(run[i] for run in runs) for i in (0, 1))
-    row("Start to the first frame ÷ a bare GLFW window's", f"{ours:.2f} s ÷ {bare:.2f} s", ours / bare, 2)
+    frusta = [BUILD / "frusta", "--window-size", "1440x810", "--report", report]
+    runs = [seconds(frusta, [shown, report]) + seconds([BUILD / "bare_window"], [shown]) for _ in range(22)][1:]
+    ours, at_rest, bare = map(statistics.median, zip(*runs))
+    measured = f"{ours:.2f} s ÷ {bare:.2f} s; at rest after {at_rest:.2f} s"
+    row("Start to the first frame ÷ a bare GLFW window's", measured, ours / bare, 2)
 
 
 def idle():

@@ -31,7 +31,8 @@ public:
     void welcome() { m_layout.showsLessonList = !std::exchange(m_settings.welcomed, true); }
     /// Asks for frames after a change that came by another way than an event.
     void wake() { m_framesOwed = std::max(m_framesOwed, 3); }
-    /// While this is on, the panes are drawn as if they moved, which is rougher and quicker.
+    /// While this is on, the panes are drawn as if they moved, which is rougher and quicker. It is for a software
+    /// renderer's first frame: such a renderer compiles more shaders before it can draw smooth edges.
     void hurry(bool on) {
         if (std::exchange(m_hurries, on) != on) wake();
     }

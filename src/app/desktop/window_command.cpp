@@ -161,6 +161,7 @@ private:
             !m_fullScreen.isOn() && units.width > 0)
             m_ui.settings().window = {static_cast<int>(kept.x), static_cast<int>(kept.y)};
 
+        m_ui.hurry(m_framesShown == 0 && drawsInSoftware());
         m_showed = (m_ui.update(screen, seconds) || m_damaged) && screen.pixels.width > 0;
         m_damaged = false;
         if (m_showed) {

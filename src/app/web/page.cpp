@@ -60,7 +60,6 @@ void BrowserPage::post(const val& event) {
 
 void BrowserPage::update(int width, int height, double pixelRatio, double seconds) {
     if (!m_ui) return;
-    // Software takes longer to get ready for smooth edges, so those come with the second frame.
     m_ui->hurry(m_framesShown == 0 && drawsInSoftware());
     Notices failure;
     if (failure.attempt([&] { m_changed |= m_ui->update({{width, height}, 1, pixelRatio, true}, seconds); })) return;
