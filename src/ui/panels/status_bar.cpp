@@ -29,8 +29,8 @@ void drawStatusBar(const PanelContext& context, Actions& actions, Jobs& jobs, Re
     if (layout.presenting && !actions.lessons.isOpen()) drawLabMenu(context, layout, bar);
     if (const std::size_t count = modelWarningCount(context.shown.scene);
         count > 0 && !layout.presenting &&
-        gui.link(bar, Align::right, counted(count, "warning"),
-                 "What is missing from the models, or was passed over", true))
+        gui.link(bar, Align::right, counted(count, "warning"), "What is missing from the models, or was passed over",
+                 true))
         actions.dialogs.open(warningsDialog(modelWarnings(context.shown.scene)));
     const auto& selection = context.shown.selection;
     const std::string object = !context.frame.highlight.object.empty() ? context.frame.highlight.object
