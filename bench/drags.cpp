@@ -98,8 +98,7 @@ DragCase reportSlowest(const GlWindow& window, UserInterface& ui, const Job& bar
     // Five frames are too few to tell which of the slowest is the very slowest.
     const std::span slow = std::span(cases).first(8);
     for (DragCase& one : slow) timeBeside(window, ui, bareLoop, one);
-    const DragCase slowest =
-        std::ranges::max(slow, {}, [](const DragCase& one) { return one.milliseconds / one.bare; });
+    DragCase slowest = std::ranges::max(slow, {}, [](const DragCase& one) { return one.milliseconds / one.bare; });
     report(fmt::format("Dragging {} ÷ bare loop", what),
            fmt::format("the slowest of {}, {}: {:.1f} ms ÷ {:.1f} ms; the middle one has {:.2f}", cases.size(),
                        slowest.name, slowest.milliseconds, slowest.bare, middle.milliseconds / middle.bare),
