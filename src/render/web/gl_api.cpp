@@ -16,7 +16,7 @@ bool drawsIntoFloats() {
 
 std::string rendererName() {
     constexpr GLenum unmaskedRenderer = 0x9246;
-    const std::string masked = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+    std::string masked = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     // Firefox gives the name at once, and warns whoever asks for the extension.
     if (masked != "WebKit WebGL" ||
         emscripten_webgl_enable_extension(emscripten_webgl_get_current_context(), "WEBGL_debug_renderer_info") == 0)
