@@ -74,9 +74,11 @@ void drawPickInImage(const ImageCanvas& canvas, PickMethod method) {
             const Rect rect{canvas.viewport.pixelOfNdc({extent.min.x, extent.max.y}),
                             canvas.viewport.pixelOfNdc({extent.max.x, extent.min.y})};
             canvas.flat.loop(cornersOf(rect), pen);
-            if (pen.dashed)
-                canvas.flat.label(
-                    {{rect.centre().x, rect.max.y, 0}, "false positive", pen.color, below, Typeface::bold, 12.5});
+            if (!pen.dashed) return;
+            // Away from the middle of the image, where the other objects mostly are.
+            const Vec2 way = rect.centre().y < canvas.image.centre().y ? above : below;
+            const Vec2 edge = rect.centre() + way * (rect.height() / 2);
+            canvas.flat.label({{edge, 0}, "false positive", pen.color, way, Typeface::bold, 12.5});
         });
     }
     const Vec2 pixelSize = canvas.image.size() / query.camera.image.vector();
