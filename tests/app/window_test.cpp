@@ -54,6 +54,26 @@ TEST_F(RealWindow, ShowsWhatAScreenshotShows) {
             << "row " << y;
 }
 
+TEST_F(RealWindow, TheQuickFirstFrameGivesWayToTheSmoothPicture) {
+    xdotool({"mousemove", "0", "0"});
+    launch({"--window-size", "1000x640", "--scene", "cube"});
+    xdotool({"key", "F12"});
+    until([&](const Json& /*report*/) { return std::filesystem::exists(workFolder.path("frusta-001.png")); });
+    const Image shown = imageIn(workFolder, "frusta-001.png");
+    EXPECT_EQ(quit(), 0);
+
+    const Screen screen{{1000, 640}};
+    const GlWindow window(screen.pixels, false);
+    UserInterface ui(documentOf(Builtin::cube), {}, {});
+    ui.settle(screen);
+    const Image smooth = ui.capture();
+    const Rect pane = ui.pane(Pane::camera).pixels();
+    const glm::ivec2 start(pane.min);
+    const glm::ivec2 end(pane.max);
+    for (int y = start.y; y < end.y; ++y)
+        ASSERT_TRUE(std::equal(&smooth.at(start.x, y), &smooth.at(end.x, y), &shown.at(start.x, y))) << "row " << y;
+}
+
 TEST_F(RealWindow, WorkSurvivesALogout) {
     launch({"--window-size", "1000x640"});
     click("eye x");
